@@ -1,0 +1,62 @@
+#include "api/json.h"
+
+#include <array>
+
+namespace glassbox::api {
+
+Json& Json::key(std::string_view name) {
+  writer_.Key(name.data(), static_cast<rapidjson::SizeType>(name.size()));
+  return *this;
+}
+
+void Json::value(std::string_view text) {
+  writer_.String(text.empty() ? "" : text.data(), static_cast<rapidjson::SizeType>(text.size()));
+}
+
+void Json::value(const Column& column) {
+  attach("$int32", column.data(), column.size(), sizeof(int32_t));
+}
+
+void Json::value(const std::vector<uint8_t>& bytes) {
+  attach("$bytes", bytes.data(), bytes.size(), 1);
+}
+
+void Json::attach(const char* tag, const void* data, size_t count, size_t itemSize) {
+  bytes_.resize((bytes_.size() + itemSize - 1) / itemSize * itemSize);
+  object([&] { key(tag).values(std::array{bytes_.size(), count}); });
+  const auto* first = static_cast<const uint8_t*>(data);
+  bytes_.insert(bytes_.end(), first, first + count * itemSize);
+}
+
+void Json::spanFields(Span span) {
+  field("start", source_.utf16Offset(span.start));
+  field("end", source_.utf16Offset(span.end));
+}
+
+void Json::location(Span span) {
+  const Position position = source_.positionAt(span.start);
+  object([&] {
+    spanFields(span);
+    field("line", position.line);
+    field("column", position.column);
+  });
+}
+
+void Json::listingFields(const Listing& listing) {
+  std::string text;
+  for (const ListingLine& line : listing) text.append(line.text).push_back('\n');
+  field("text", text);
+  spanColumns(listing, [](const ListingLine& line) { return line.origin; });
+}
+
+Reply Json::finish() { return {{buffer_.GetString(), buffer_.GetSize()}, std::move(bytes_)}; }
+
+int32_t StringTable::indexOf(std::string_view text) {
+  if (text.empty()) return -1;
+  const auto next = static_cast<int32_t>(strings_.size());
+  const auto [entry, isNew] = indexes_.try_emplace(std::string(text), next);
+  if (isNew) strings_.emplace_back(text);
+  return entry->second;
+}
+
+}  // namespace glassbox::api

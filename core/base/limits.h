@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+
+/// Every limit that the compiler sets. docs/limits.md gives them to users.
+namespace glassbox::limits {
+
+inline constexpr uint32_t kMebibyte = 1U << 20U;
+
+inline constexpr uint32_t kSourceBytes = 4 * kMebibyte;
+
+/// Later phases recurse over the tree, and a browser's worker has room for only some 5,000 calls.
+inline constexpr uint32_t kExpressionDepth = 1200;
+inline constexpr uint32_t kStatementDepth = 500;
+inline constexpr uint32_t kParserStack = 5000;
+
+inline constexpr uint32_t kErrors = 100;
+inline constexpr uint32_t kWarnings = 100;
+
+/// The size of one variable, and of all that a running program has in memory at once.
+inline constexpr uint32_t kProgramMemory = 256 * kMebibyte;
+
+/// WebAssembly engines refuse functions with over 1,000 parameters or results.
+inline constexpr uint32_t kParameters = 255;
+
+}  // namespace glassbox::limits

@@ -1,0 +1,67 @@
+#include "base/source.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+
+namespace glassbox {
+
+Source::Source(std::string text) : text_(std::move(text)), lineStarts_{0} {
+  WideCharacter total;
+  while (total.bytes < size()) {
+    const char first = text_[total.bytes];
+    uint32_t length = decodeUtf8(this->text().substr(total.bytes)).length;
+    if (length == 0) {
+      text_[total.bytes] = '?';
+      length = 1;
+    }
+    total.bytes += length;
+    total.characters += 1;
+    total.utf16Units += length == 4 ? 2 : 1;
+    if (length > 1) wideCharacters_.push_back(total);
+    if (first == '\n' || (first == '\r' && text_[total.bytes] != '\n')) {
+      lineStarts_.push_back(total.bytes);
+    }
+  }
+}
+
+uint32_t Source::lineAt(uint32_t offset) const {
+  const auto next = std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offset);
+  return static_cast<uint32_t>(next - lineStarts_.begin());
+}
+
+Position Source::positionAt(uint32_t offset) const {
+  const uint32_t line = lineAt(offset);
+  const bool afterByteOrderMark = line == 1 && offset > 0 && text().starts_with("\uFEFF");
+  const uint32_t before = characterOffset(offset) - characterOffset(lineStarts_[line - 1]);
+  return {line, afterByteOrderMark ? before : before + 1};
+}
+
+Span Source::lineSpan(uint32_t line) const {
+  Span span{lineStarts_[line - 1], line < lineStarts_.size() ? lineStarts_[line] : size()};
+  while (!span.empty() && (text_[span.end - 1] == '\n' || text_[span.end - 1] == '\r')) --span.end;
+  return span;
+}
+
+std::string_view Source::indentationAt(uint32_t offset) const {
+  const std::string_view line = text(lineSpan(lineAt(offset)));
+  return line.substr(0, line.find_first_not_of(" \t"));
+}
+
+Source::WideCharacter Source::lastWideBefore(uint32_t offset) const {
+  const auto next = std::partition_point(wideCharacters_.begin(), wideCharacters_.end(),
+                                         [&](WideCharacter wide) { return wide.bytes <= offset; });
+  return next == wideCharacters_.begin() ? WideCharacter{} : *(next - 1);
+}
+
+uint32_t Source::characterOffset(uint32_t offset) const {
+  const WideCharacter wide = lastWideBefore(offset);
+  return wide.characters + (offset - wide.bytes);
+}
+
+uint32_t Source::utf16Offset(uint32_t offset) const {
+  const WideCharacter wide = lastWideBefore(offset);
+  return wide.utf16Units + (offset - wide.bytes);
+}
+
+}  // namespace glassbox
