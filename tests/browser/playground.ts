@@ -1,0 +1,98 @@
+import AxeBuilder from '@axe-core/playwright';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+
+/** The page as a user finds it: by roles and names. */
+export class Playground {
+  readonly page: Page;
+  readonly source: Locator;
+  readonly input: Locator;
+  readonly language: Locator;
+  /** What the program printed, without notices. */
+  readonly output: Locator;
+
+  constructor(page: Page) {
+    this.page = page;
+    this.source = page.getByRole('textbox', { name: 'Source', exact: true });
+    this.input = page.getByRole('textbox', { name: 'Input', exact: true });
+    this.language = page.getByRole('combobox', { name: 'Language', exact: true });
+    this.output = this.region('Output').getByRole('log');
+  }
+
+  region(name: string) {
+    return this.page.getByRole('region', { name, exact: true });
+  }
+
+  button(name: string) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  /** Waits until the compiler has arrived and a document is open. */
+  async goto(address = './') {
+    await this.page.goto(address);
+    await expect(this.page.locator('.app[data-ready="true"]')).toBeVisible();
+  }
+
+  /** Opens the page with this program in the editor. */
+  async open(language: string, source: string, input = '') {
+    await this.goto();
+    await this.language.selectOption(language);
+    await expect(this.page.locator(`.app[data-language="${language}"]`)).toBeVisible();
+    await this.write(source);
+    await this.input.fill(input);
+  }
+
+  /** Replaces the source, as pasting would. */
+  async write(source: string) {
+    await this.source.press('ControlOrMeta+a');
+    await this.source.evaluate((editor, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', text);
+      editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    }, source);
+  }
+
+  /** The lines of the source that are in view. */
+  async text() {
+    return (await this.source.locator('.cm-line').allTextContents()).join('\n');
+  }
+
+  /** Shows an inspector panel in the upper (0) or lower (1) slot. */
+  async show(name: string, slot = 0) {
+    await this.page.getByRole('tab', { name, exact: true }).nth(slot).click();
+    return this.region(name);
+  }
+
+  run() {
+    return this.button('Run').click();
+  }
+
+  async expectAccessible() {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
+      .analyze();
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+    );
+    expect(found).toEqual([]);
+  }
+}
+
+/** Any test also fails on an uncaught error, a breach of the CSP or a request to another site. */
+export const test = base.extend<{ playground: Playground }>({
+  playground: async ({ page }, use) => {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on('console', (message) => {
+      if (message.text().includes('Content Security Policy')) faults.push(message.text());
+    });
+    page.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      const isLocal = !protocol.startsWith('http') || ['127.0.0.1', 'localhost'].includes(hostname);
+      if (!isLocal) faults.push(`request to ${request.url()}`);
+    });
+    await use(new Playground(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,114 @@
+/** The page's way to the compiler, which runs in workers. */
+import { effect, signal } from '@preact/signals';
+import wasmUrl from '../../dist/compiler/glassbox.wasm?url';
+import type { Language, Queries } from '../../wasm_runtime/compiler/results.ts';
+import { languages, program, type Revision } from '../state/document.ts';
+import { Lane, Superseded } from './lane.ts';
+import type { Facts } from './protocol.ts';
+
+export type QueryName = keyof Queries;
+export type RequestOf<Name extends QueryName> = Parameters<Queries[Name]>[0];
+
+/** A value together with what it was computed from. */
+export interface Answer<Name extends QueryName> {
+  value: ReturnType<Queries[Name]>;
+  request: RequestOf<Name>;
+  source: string;
+  language: Language;
+  revision: number;
+}
+
+/** Why the compiler could not answer about the current revision, if it could not. */
+export const compilerFailure = signal<string | undefined>(undefined);
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+async function fetchCompiler(): Promise<WebAssembly.Module> {
+  const response = await fetch(wasmUrl);
+  if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
+  // Streaming needs the right media type, which not every static host sends.
+  return response.headers.get('Content-Type') === 'application/wasm'
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
+}
+
+function compilerModule(): Promise<WebAssembly.Module> {
+  compiled ??= fetchCompiler().catch((error: unknown) => {
+    compiled = undefined;
+    throw error;
+  });
+  return compiled;
+}
+
+// The optimiser can take seconds, so it has a worker of its own and never delays a keystroke.
+const quickLane = new Lane(compilerModule);
+const optimiserLane = new Lane(compilerModule);
+
+function laneFor(name: QueryName, request: unknown): Lane {
+  const optimises =
+    name === 'optimiser' ||
+    name === 'optimiserStage' ||
+    (request as { level?: number } | undefined)?.level === 2;
+  return optimises ? optimiserLane : quickLane;
+}
+
+const facts = new Map<keyof Facts, Promise<unknown>>();
+
+/** Asks once; a failure is forgotten, so that the next call tries again. */
+export function fact<Name extends keyof Facts>(name: Name): Promise<ReturnType<Facts[Name]>> {
+  if (!facts.has(name)) {
+    const answer = quickLane.ask(name);
+    answer.catch(() => facts.delete(name));
+    facts.set(name, answer);
+  }
+  return facts.get(name) as Promise<ReturnType<Facts[Name]>>;
+}
+
+export async function loadLanguages(): Promise<Language[]> {
+  languages.value = await fact('languages');
+  return languages.value;
+}
+
+/** The answers about the current revision, so that panels that ask the same thing share one. */
+const answers = new Map<string, Promise<unknown>>();
+const REMEMBERED_ANSWERS = 64;
+
+effect(() => {
+  quickLane.keepOnly(program.value);
+  optimiserLane.keepOnly(program.value);
+  answers.clear();
+  compilerFailure.value = undefined;
+});
+
+function remembered(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
+  const key = name + JSON.stringify(request);
+  const answer = answers.get(key) ?? laneFor(name, request).ask(name, request, about);
+  if (answers.size >= REMEMBERED_ANSWERS) answers.clear();
+  answers.set(key, answer);
+  return answer;
+}
+
+/**
+ * Asks about the program as it is now. Gives undefined if the program changes before the answer
+ * comes, or if the compiler fails. Answers are shared, so they must not be changed or transferred.
+ */
+export async function ask<Name extends QueryName>(
+  name: Name,
+  request?: RequestOf<Name>,
+): Promise<Answer<Name> | undefined> {
+  const about = program.peek();
+  const isCurrent = (): boolean => about === program.peek();
+  try {
+    const language = (await loadLanguages()).find(({ id }) => id === about.language);
+    if (!language || !isCurrent()) return undefined;
+    const value = (await remembered(name, request, about)) as Answer<Name>['value'];
+    if (!isCurrent()) return undefined;
+    return { value, request, source: about.source, language, revision: about.revision };
+  } catch (error) {
+    if (isCurrent() && !(error instanceof Superseded)) {
+      answers.clear();
+      compilerFailure.value = (error as Error).message;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,98 @@
+import type { Revision } from '../state/document.ts';
+import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
+
+interface Job extends Question {
+  program: Revision | undefined;
+  resolve: (value: unknown) => void;
+  reject: (reason: Error) => void;
+}
+
+/** Says that nobody wants the answer any more. */
+export class Superseded extends Error {}
+
+/**
+ * One compiler worker and the questions that wait for it. Questions go out a batch at a time, so
+ * however fast the user types, the worker is never more than one revision behind. The worker starts
+ * at the first question, and again after it has died.
+ */
+export class Lane {
+  readonly #module: () => Promise<WebAssembly.Module>;
+  #worker: Worker | undefined;
+  #openProgram: Revision | undefined;
+  #waiting: Job[] = [];
+  #sent: Job[] = [];
+  #nextId = 0;
+
+  constructor(module: () => Promise<WebAssembly.Module>) {
+    this.#module = module;
+  }
+
+  ask(name: Question['name'], request?: unknown, program?: Revision): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      this.#waiting.push({ id: this.#nextId++, name, request, program, resolve, reject });
+      this.#sendSoon();
+    });
+  }
+
+  /** Withdraws the unsent questions about any other revision. */
+  keepOnly(current: Revision): void {
+    const isStale = (job: Job): boolean => job.program !== undefined && job.program !== current;
+    for (const job of this.#waiting.filter(isStale)) job.reject(new Superseded());
+    this.#waiting = this.#waiting.filter((job) => !isStale(job));
+  }
+
+  #sendSoon(): void {
+    this.#module().then(
+      (module) => this.#send(module),
+      (error: Error) => {
+        for (const job of this.#waiting.splice(0)) job.reject(error);
+      },
+    );
+  }
+
+  #send(module: WebAssembly.Module): void {
+    if (this.#sent.length > 0 || this.#waiting.length === 0) return;
+    if (!this.#worker) this.#start(module);
+    this.#sent = this.#waiting.splice(0);
+    for (const { id, name, request, program } of this.#sent) {
+      if (program && program !== this.#openProgram) {
+        this.#openProgram = program;
+        this.#post({ kind: 'open', program });
+      }
+      this.#post({ kind: 'ask', id, name, request });
+    }
+  }
+
+  #start(module: WebAssembly.Module): void {
+    this.#worker = new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
+    this.#worker.onmessage = ({ data }: MessageEvent<FromCompiler>) => this.#receive(data);
+    this.#worker.onerror = (event) => {
+      event.preventDefault();
+      this.#replaceWorker(event.message || 'its worker could not start');
+    };
+    this.#post({ kind: 'start', module });
+  }
+
+  #post(message: ToCompiler): void {
+    this.#worker?.postMessage(message);
+  }
+
+  #receive(reply: FromCompiler): void {
+    if ('failure' in reply) {
+      this.#replaceWorker(reply.failure);
+      return;
+    }
+    this.#sent.shift()?.resolve(reply.value);
+    this.#sendSoon();
+  }
+
+  /** The question in hand fails; those behind it go to the next worker. */
+  #replaceWorker(reason: string): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#openProgram = undefined;
+    this.#sent.shift()?.reject(new Error(reason));
+    this.#waiting.unshift(...this.#sent.splice(0));
+    this.#sendSoon();
+  }
+}

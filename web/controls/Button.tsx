@@ -1,0 +1,31 @@
+import type { LucideIcon } from 'lucide-preact';
+import type { ComponentProps, JSX } from 'preact';
+
+type ButtonProps = Omit<ComponentProps<'button'>, 'icon' | 'class'> & {
+  variant?: 'plain' | 'primary' | 'quiet';
+  icon?: LucideIcon;
+  class?: string;
+};
+
+export function Button({
+  variant = 'plain',
+  icon: Icon,
+  class: extraClass = '',
+  children,
+  ...rest
+}: ButtonProps): JSX.Element {
+  return (
+    <button type="button" class={`button ${variant} ${extraClass}`} {...rest}>
+      {Icon && <Icon aria-hidden="true" />}
+      {children}
+    </button>
+  );
+}
+
+/** A button that shows only its icon. `label` is its accessible name and its tooltip. */
+export function IconButton({
+  label,
+  ...rest
+}: ButtonProps & { icon: LucideIcon; label: string }): JSX.Element {
+  return <Button variant="quiet" class="icon-only" aria-label={label} title={label} {...rest} />;
+}

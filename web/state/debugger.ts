@@ -1,0 +1,13 @@
+import { signal } from '@preact/signals';
+import { showPanel } from './panels.ts';
+
+/** `input` is all that the failed run read, including what was typed at its prompts. */
+export type DebuggerRequest = { kind: 'step' } | { kind: 'failure'; input: string };
+
+/** Waits here while the Debugger panel loads. The panel acts on it and then clears it. */
+export const debuggerRequest = signal<DebuggerRequest | undefined>(undefined);
+
+export function openDebugger(request: DebuggerRequest): void {
+  showPanel('Debugger');
+  debuggerRequest.value = request;
+}

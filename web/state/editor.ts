@@ -1,0 +1,17 @@
+/** Lets panels that load on demand add to the editor. */
+import type { Extension } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
+import { signal } from '@preact/signals';
+
+/** One view for the life of the page. Its state is replaced when another document opens. */
+export const editorView = signal<EditorView | undefined>(undefined);
+
+export const addedExtensions = signal<readonly Extension[]>([]);
+
+/** The extension is in the editor on return, and until the returned function is called. */
+export function addEditorExtension(extension: Extension): () => void {
+  addedExtensions.value = [...addedExtensions.peek(), extension];
+  return () => {
+    addedExtensions.value = addedExtensions.peek().filter((added) => added !== extension);
+  };
+}

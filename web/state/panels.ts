@@ -1,0 +1,78 @@
+/** Which panels are on show, and where each of them stands. Both go into share links. */
+import { batch, type Signal, signal } from '@preact/signals';
+
+export const DEFAULT_SLOTS: readonly string[] = ['Tokens', 'AST'];
+
+/** The panel in each inspector slot, upper first. No panel is in both. */
+export const slots = signal(DEFAULT_SLOTS);
+
+/** The one view that a phone has room for. */
+export type View = 'Source' | 'Inspect' | 'Output' | 'Guide';
+export const view = signal<View>('Source');
+
+/** Puts a panel in a slot. If the other slot had it, the two change places. */
+export function showInSlot(slot: number, name: string): void {
+  const displaced = slots.value[slot] ?? name;
+  slots.value = slots.value.map((shown, index) => {
+    if (index === slot) return name;
+    return shown === name ? displaced : shown;
+  });
+}
+
+/** How many slots the layout has room for. */
+export const slotCount = signal(2);
+
+/** Brings a panel into view: an inspector, or "Source", "Errors", "Output" or "Input". */
+export function showPanel(name: string): void {
+  if (name === 'Source' || name === 'Errors') {
+    view.value = 'Source';
+  } else if (name === 'Output' || name === 'Input') {
+    view.value = 'Output';
+  } else {
+    view.value = 'Inspect';
+    if (!slots.value.slice(0, slotCount.value).includes(name)) showInSlot(slotCount.value - 1, name);
+  }
+}
+
+export type PanelState = Record<string, string | number | boolean>;
+
+const states = new Map<string, { state: Signal<PanelState>; initial: PanelState }>();
+/** What the open document says, kept for panels that have not loaded yet. */
+let restored: Record<string, PanelState> = {};
+
+/** Links come from anyone, so only known fields of the right type are taken. */
+function restore(name: string, initial: PanelState): PanelState {
+  const entries = Object.entries(initial).map(([key, fallback]) => {
+    const value = restored[name]?.[key];
+    return [key, typeof value === typeof fallback ? value : fallback];
+  });
+  return Object.fromEntries(entries);
+}
+
+/**
+ * A panel's position, which outlives the panel and is reset when another document opens. Replace
+ * the value whole. A link can hold any number or string here, so check ranges on use.
+ */
+export function panelState<State extends PanelState>(name: string, initial: State): Signal<State> {
+  const entry = states.get(name) ?? { state: signal(restore(name, initial)), initial };
+  states.set(name, entry);
+  return entry.state as Signal<State>;
+}
+
+/** Only what differs from each panel's initial state, to keep links short. */
+export function savePanelStates(): Record<string, PanelState> {
+  const saved = { ...restored };
+  for (const [name, { state, initial }] of states) {
+    const changed = Object.entries(state.value).filter(([key, value]) => value !== initial[key]);
+    if (changed.length > 0) saved[name] = Object.fromEntries(changed);
+    else delete saved[name];
+  }
+  return saved;
+}
+
+export function restorePanelStates(saved: Record<string, PanelState>): void {
+  restored = saved;
+  batch(() => {
+    for (const [name, { state, initial }] of states) state.value = restore(name, initial);
+  });
+}

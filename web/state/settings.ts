@@ -1,0 +1,14 @@
+/** How the page looks in this browser. None of it is part of the document. */
+import { computed, signal } from '@preact/signals';
+
+export type Theme = 'system' | 'light' | 'dark';
+export const theme = signal<Theme>('system');
+
+export const presenting = signal(false);
+export const presentationScale = signal(1.5);
+
+/** The value of --scale, for code that must size things in pixels. */
+export const scale = computed(() => (presenting.value ? presentationScale.value : 1));
+
+/** Whether the page is a frame in a course's page. */
+export const embedded = new URLSearchParams(location.search).has('embed');
