@@ -1,0 +1,54 @@
+// The two JavaScript products: the command line with the API, and the site.
+
+import { basename, join } from 'node:path';
+import { filesUnder, unlessFresh } from './freshness.mjs';
+import { announce, root, run } from './shell.mjs';
+
+const sharedInputs = [
+  'wasm_runtime',
+  'dist/compiler',
+  'scripts',
+  'package.json',
+  'package-lock.json',
+];
+
+/** Writes dist/cli, which needs no other package, and the API's types in dist/types. */
+export async function buildCli() {
+  const inputs = ['cli', ...sharedInputs];
+  await unlessFresh({ name: 'cli', inputs, outputs: ['dist/cli', 'dist/types'] }, async () => {
+    announce('Bundling the command line');
+    const entries = filesUnder(['cli', 'wasm_runtime']).filter((file) =>
+      /^cli\/main\.ts$|^wasm_runtime\/index\.ts$|worker\.ts$/.test(file),
+    );
+    const { build } = await import('vite');
+    await build({
+      root,
+      configFile: false,
+      publicDir: false,
+      logLevel: 'warn',
+      ssr: { noExternal: true },
+      build: {
+        ssr: true,
+        target: 'node20',
+        outDir: 'dist/cli',
+        rolldownOptions: {
+          input: Object.fromEntries(
+            entries.map((file) => [basename(file, '.ts'), join(root, file)]),
+          ),
+          // One flat folder, so that any chunk finds a worker or the site by a relative URL.
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+        },
+      },
+    });
+    run(['node_modules/.bin/tsc', '-p', 'wasm_runtime/tsconfig.types.json']);
+  });
+}
+
+/** Writes dist/site. */
+export async function buildSite() {
+  const inputs = ['web', 'public', 'docs', 'vite.config.ts', ...sharedInputs];
+  await unlessFresh({ name: 'site', inputs, outputs: ['dist/site'] }, async () => {
+    announce('Bundling the site');
+    run(['node_modules/.bin/vite', 'build']);
+  });
+}
