@@ -1,0 +1,130 @@
+/** The package's API, for autograders. docs/api.md is the reference. */
+
+import type { Compiler } from './compiler/compiler.ts';
+import type { Diagnostic, OptimisationLevel } from './compiler/results.ts';
+import { decodeText } from './files/decode.ts';
+import { loadNodeCompiler } from './node/compiler.ts';
+import { withRunner } from './node/pool.ts';
+import { loadProgram, NotAProgramError } from './node/program-module.ts';
+import type { RunTimeError } from './run/failure.ts';
+
+export type { Diagnostic, OptimisationLevel, RunTimeError };
+
+export interface LanguageInfo {
+  id: string;
+  name: string;
+  /** In lower case, with its dot. */
+  extension: string;
+}
+
+export interface CompileOptions {
+  /** An `id` from `languages()`. */
+  language: string;
+  /** Whether departures from the course's rules are errors. False by default. */
+  strict?: boolean;
+  /** 2 by default. */
+  level?: OptimisationLevel;
+}
+
+export type CompileResult =
+  | { ok: true; diagnostics: Diagnostic[]; module: Uint8Array }
+  | { ok: false; diagnostics: Diagnostic[] };
+
+export interface RunOptions {
+  /** The program's whole input. Empty by default. */
+  input?: Uint8Array | string;
+  /** Wall-clock time; 10,000 by default. May be Infinity. */
+  timeLimitMs?: number;
+  /** 16 MiB by default. */
+  outputLimitBytes?: number;
+}
+
+export interface RunResult {
+  status: 'finished' | 'run-time-error' | 'time-limit' | 'output-limit';
+  /** All that was written, however the run ended, read as UTF-8. */
+  output: string;
+  outputBytes: Uint8Array;
+  /** Present when `status` is `run-time-error`. */
+  error?: RunTimeError;
+}
+
+let loading: Promise<Compiler> | undefined;
+
+async function withCompiler<Result>(use: (compiler: Compiler) => Result): Promise<Result> {
+  loading ??= loadNodeCompiler();
+  const compiler = await loading;
+  try {
+    return use(compiler);
+  } catch (thrown) {
+    // A compiler that stopped half-way is in no state to judge the next program.
+    loading = undefined;
+    throw thrown;
+  }
+}
+
+export function languages(): Promise<LanguageInfo[]> {
+  return withCompiler((compiler) =>
+    compiler.languages().map(({ id, name, extension }) => ({ id, name, extension })),
+  );
+}
+
+/** A program with errors is a result, not an exception. Bytes are decoded as a saved file is. */
+export async function compile(
+  source: string | Uint8Array,
+  { language, strict = false, level = 2 }: CompileOptions,
+): Promise<CompileResult> {
+  if (level !== 0 && level !== 2) throw new RangeError('`level` must be 0 or 2');
+  const text = typeof source === 'string' ? source : decodeSource(source);
+  return withCompiler((compiler) => {
+    compiler.open({ language, source: text, strict });
+    const { diagnostics } = compiler.ask('verdict');
+    const module = compiler.ask('module', { level });
+    return module ? { ok: true, diagnostics, module } : { ok: false, diagnostics };
+  });
+}
+
+function decodeSource(bytes: Uint8Array): string {
+  if (!(bytes instanceof Uint8Array)) throw new TypeError('the source must be a string or bytes');
+  try {
+    return decodeText(bytes);
+  } catch (cause) {
+    throw new TypeError(`the source ${(cause as Error).message}`, { cause });
+  }
+}
+
+/** Runs a compiled module on a thread of its own. Calls may overlap; the excess wait their turn. */
+export async function run(
+  module: Uint8Array,
+  { input = '', timeLimitMs = 10_000, outputLimitBytes = 16 << 20 }: RunOptions = {},
+): Promise<RunResult> {
+  if (typeof input !== 'string' && !(input instanceof Uint8Array)) {
+    throw new TypeError('`input` must be a string or bytes');
+  }
+  if (!(timeLimitMs > 0)) throw new RangeError('`timeLimitMs` must be above 0');
+  if (!(outputLimitBytes >= 0)) throw new RangeError('`outputLimitBytes` must be 0 or more');
+
+  const program = loadModule(module);
+  const batches: Uint8Array[] = [];
+  const outcome = await withRunner((runner) =>
+    runner.run(program, {
+      input,
+      timeLimitMs,
+      outputLimit: Math.floor(outputLimitBytes),
+      onOutput: (bytes) => batches.push(bytes),
+    }),
+  );
+  const bytes = Buffer.concat(batches);
+  const written = { output: bytes.toString(), outputBytes: new Uint8Array(bytes) };
+  return outcome.kind === 'failed'
+    ? { status: 'run-time-error', ...written, error: outcome.error }
+    : { status: outcome.kind, ...written };
+}
+
+function loadModule(bytes: Uint8Array): WebAssembly.Module {
+  try {
+    return loadProgram(bytes);
+  } catch (cause) {
+    if (!(cause instanceof NotAProgramError)) throw cause;
+    throw new TypeError(`the module ${cause.message}`, { cause });
+  }
+}

@@ -1,0 +1,21 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function findPackageRoot(): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) {
+    folder = dirname(folder);
+  }
+  return folder;
+}
+
+/** The same folder whether this code runs from its source or from a bundle. */
+const packageRoot = findPackageRoot();
+
+export const paths = {
+  manifest: join(packageRoot, 'package.json'),
+  compilerBinary: join(packageRoot, 'dist/compiler/glassbox.wasm'),
+  worker: join(packageRoot, 'dist/cli/worker.js'),
+  site: join(packageRoot, 'dist/site'),
+};
