@@ -9,6 +9,11 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 # Designated initialisers leave members out on purpose.
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers)
 
+if(NOT EMSCRIPTEN)
+  file(RELATIVE_PATH ignoreList "${PROJECT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}/cmake/unsanitized.txt")
+  add_compile_options("$<$<CXX_COMPILER_ID:Clang>:-fsanitize-blacklist=${ignoreList}>")
+endif()
+
 include(cmake/Ccache.cmake)
 include(cmake/Binaryen.cmake)
 include(cmake/RapidJson.cmake)

@@ -6,14 +6,15 @@ project(TrimmedBinaryen CXX)
 set(src "${BINARYEN_SOURCE_DIR}/src")
 set(patched "${CMAKE_BINARY_DIR}/patched")
 
-# Every pass that -O2 can run, by the name it is registered under. Asking for another is fatal.
+# Every pass that -O2 can run, then the printers. Asking for any other pass is fatal.
 set(passNames
   coalesce-locals code-pushing dae-optimizing dce directize duplicate-function-elimination
   duplicate-import-elimination generate-stack-ir inlining-optimizing memory-packing merge-blocks
   once-reduction optimize-instructions optimize-stack-ir pick-load-signs precompute
   precompute-propagate remove-unused-brs remove-unused-module-elements remove-unused-names
   reorder-locals rse simplify-globals simplify-globals-optimizing simplify-locals
-  simplify-locals-nostructure vacuum)
+  simplify-locals-nostructure vacuum
+  print print-stack-ir)
 
 # Registering a pass links it in, so our copy of pass.cpp registers only those above.
 file(READ "${src}/passes/pass.cpp" text)
