@@ -11,7 +11,7 @@ inline constexpr uint32_t kSourceBytes = 4 * kMebibyte;
 
 /// Later phases recurse over the tree, and a browser's worker has room for only some 5,000 calls.
 inline constexpr uint32_t kExpressionDepth = 1200;
-inline constexpr uint32_t kStatementDepth = 500;
+inline constexpr uint32_t kStatementDepth = 300;
 inline constexpr uint32_t kParserStack = 5000;
 
 inline constexpr uint32_t kErrors = 100;

@@ -1,0 +1,265 @@
+#include "base/diagnostic_kinds.h"
+
+#include <array>
+
+namespace glassbox {
+namespace {
+
+using enum Severity;
+
+constexpr auto kKinds = std::to_array<DiagnosticKind>({
+    {Code::UnexpectedCharacter, "unexpected-character", Error,
+     "A character that the language does not use",
+     "Outside comments and strings, a program holds only the letters, digits and symbols that "
+     "make up its language's tokens."},
+    {Code::TypographicCharacter, "typographic-character", Error,
+     "A curly quote or a long dash",
+     "Word processors and PDF files turn plain quotes and hyphens into typographic ones, which "
+     "look alike but are different characters. Type the character again."},
+    {Code::UnclosedComment, "unclosed-comment", Error,
+     "A comment that never ends",
+     "Comments nest, so every opening mark needs a closing mark of its own. Without it, the rest"
+     " of the file is part of the comment."},
+    {Code::UnclosedString, "unclosed-string", Error,
+     "A string that never ends",
+     "A string has to end with a double quote on the line where it starts."},
+    {Code::NumberTooLarge, "number-too-large", Error,
+     "A number that does not fit",
+     "The largest integer is 9223372036854775807, which is 2^63 - 1, and the largest real is "
+     "about 1.8e308. A minus sign is an operator and not part of the number."},
+    {Code::NameTooLong, "name-too-long", Error,
+     "A name that is too long",
+     "The language limits the length of a name. Choose a shorter one."},
+    {Code::MissingToken, "missing-token", Error,
+     "Something is missing",
+     "The grammar needs one more token here. The error points at the end of the token before the"
+     " gap, which is often on the line above the place where the parser noticed."},
+    {Code::UnexpectedToken, "unexpected-token", Error,
+     "Something is out of place",
+     "No rule of the grammar can go on with this token. The message lists what could have come "
+     "instead."},
+    {Code::MisspelledKeyword, "misspelled-keyword", Error,
+     "A misspelled keyword",
+     "A keyword that is not spelled exactly is read as a name, and a name makes no sense here."},
+    {Code::ForeignSyntax, "foreign-syntax", Error,
+     "A habit from another language",
+     "C, Java, Python or Pascal would accept this, but this language has its own way to say it."},
+    {Code::ChainedComparison, "chained-comparison", Error,
+     "Comparisons in a chain",
+     "The result of one comparison cannot be compared again without parentheses. Write each "
+     "comparison separately, and join them with a logical operator."},
+    {Code::MisplacedDeclaration, "misplaced-declaration", Error,
+     "A declaration in the wrong place",
+     "Declarations come first in their block, before any statement. Move this one up."},
+    {Code::ReturnNeedsParentheses, "return-needs-parentheses", Error,
+     "A result without parentheses",
+     "The value that a function returns stands in parentheses. Without them, `return` is a whole"
+     " statement and the value is read as the start of the next."},
+    {Code::ClosingName, "closing-name", Error,
+     "A closing name that does not match",
+     "A program or subroutine ends by repeating its own name, in the same letter case."},
+    {Code::UndeclaredName, "undeclared-name", Error,
+     "A name that was not declared",
+     "A name can be used only where a declaration of it is in scope. Check the spelling and the "
+     "letter case, that the declaration comes first, and that it is not inside a block that has "
+     "ended."},
+    {Code::RedeclaredName, "redeclared-name", Error,
+     "A name that is declared twice",
+     "One scope can give a name only one meaning. The first declaration stands; rename or remove"
+     " the second."},
+    {Code::ReservedName, "reserved-name", Error,
+     "A type's name used for something else",
+     "The names of the types are reserved, so no variable, parameter or function can have one."},
+    {Code::UnknownType, "unknown-type", Error,
+     "A type that does not exist",
+     "A declaration has to name one of the language's types, or one that the program defines."},
+    {Code::UnknownField, "unknown-field", Error,
+     "A field that the record does not have",
+     "Only records have fields, and only those that their definition lists."},
+    {Code::WrongKindOfName, "wrong-kind-of-name", Error,
+     "A name used as what it is not",
+     "Only routines can be called, only arrays take subscripts, and only variables and constants"
+     " have values."},
+    {Code::CallNotAbove, "call-not-above", Error,
+     "A call to a function that is not above",
+     "A function can call only those defined above it. That rules out recursion, so use a loop "
+     "to repeat."},
+    {Code::TypeMismatch, "type-mismatch", Error,
+     "A value of the wrong type",
+     "Variables, parameters, results and conditions each take one type, and the two sides of a "
+     "comparison have to agree."},
+    {Code::InvalidOperand, "invalid-operand", Error,
+     "An operand that the operation cannot take",
+     "Arithmetic works on numbers and logic on truth values. The message says what this "
+     "operation takes."},
+    {Code::WholeArray, "whole-array", Error,
+     "A whole array where one value is needed",
+     "Pick one element with a subscript, and use a loop to reach them all."},
+    {Code::SubscriptCount, "subscript-count", Error,
+     "The wrong number of subscripts",
+     "An element is named by exactly one subscript for each dimension of its array."},
+    {Code::ArgumentCount, "argument-count", Error,
+     "The wrong number of arguments",
+     "A call gives exactly one argument for each parameter in the routine's heading."},
+    {Code::ResultCount, "result-count", Error,
+     "The wrong number of results",
+     "The `return` list, and the variables that receive a call's results, match the function's "
+     "output parameters one for one."},
+    {Code::NoValue, "no-value", Error,
+     "A call that gives no value",
+     "A routine that returns nothing can be called only as a statement."},
+    {Code::UnusedResult, "unused-result", Error,
+     "A function called as a statement",
+     "The value that a function returns has to be used: assign it, print it, or make the routine"
+     " a procedure."},
+    {Code::NotAssignable, "not-assignable", Error,
+     "Something that cannot be changed",
+     "Only a variable or a part of one can be assigned, read into or passed by reference. A "
+     "constant or a computed value has no place to store the change."},
+    {Code::VoidVariable, "void-variable", Error,
+     "A variable of type void",
+     "`void` means \"no value\". It marks a function that returns nothing, and nothing can be "
+     "stored in it."},
+    {Code::InvalidBounds, "invalid-bounds", Error,
+     "An array without elements, or without fixed bounds",
+     "An array's bounds are whole numbers known before the program runs, and leave room for at "
+     "least one element."},
+    {Code::TooFewFields, "too-few-fields", Error,
+     "A record with one field",
+     "A record has at least two fields. For a single value, use a plain variable."},
+    {Code::OutsideLoop, "outside-loop", Error,
+     "No loop to leave",
+     "The statement has to stand inside a loop of its own routine. A loop around the routine, or"
+     " around a call of it, does not count."},
+    {Code::BreakCount, "break-count", Error,
+     "The wrong number of loops to leave",
+     "The number after `break` is at least 1, and at most the number of loops around it in the "
+     "same routine."},
+    {Code::MisplacedReturn, "misplaced-return", Error,
+     "A return that does not fit its routine",
+     "A routine with a result returns a value, and one without returns none. A `return` belongs "
+     "to the innermost routine around it."},
+    {Code::MissingReturn, "missing-return", Error,
+     "A function that does not return",
+     "A function has to hand its result back with `return`. The message says what this language "
+     "requires."},
+    {Code::MissingMain, "missing-main", Error,
+     "No place to start",
+     "A program starts by calling `main`, so it has to define one."},
+    {Code::InvalidMain, "invalid-main", Error,
+     "A main with the wrong heading",
+     "`main` is a function with no parameters and no result."},
+    {Code::SourceTooLarge, "source-too-large", Error,
+     "The program's text is past the limit",
+     "The compiler takes up to 4 MiB of text. A file this large is seldom a program, so check "
+     "that it is the right one."},
+    {Code::NestingTooDeep, "nesting-too-deep", Error,
+     "Nesting past the limit",
+     "Expressions and blocks can nest only so deep, and each operator of a long sum is one more "
+     "level. Keep part of the work in a variable, or move it to a routine."},
+    {Code::TooManyErrors, "too-many-errors", Error,
+     "More errors than the limit",
+     "The compiler stops listing errors after 100. Mend the first few, which often cause the "
+     "rest."},
+    {Code::TooManyParameters, "too-many-parameters", Error,
+     "More parameters than the limit",
+     "A routine has at most 255 parameters, and as many results. Pass an array or a record "
+     "instead."},
+    {Code::VariableTooLarge, "variable-too-large", Error,
+     "An array past the memory limit",
+     "A program has 256 MiB of memory, and a number takes 8 bytes of it."},
+    {Code::UnusedName, "unused-name", Warning,
+     "A name that is never used",
+     "Nothing refers to this declaration. It may be left over, or another name may have been "
+     "used by mistake."},
+    {Code::UnreachableCode, "unreachable-code", Warning,
+     "Code that can never run",
+     "Every path leaves or loops for ever before it gets here."},
+    {Code::NeverSet, "never-set", Warning,
+     "A variable that is read before it is set",
+     "Variables need no declaration, so a misspelled name makes a new variable, whose value is "
+     "0."},
+    {Code::NoReturn, "no-return", Warning,
+     "A subroutine with no return",
+     "Every subroutine gives a value. One that reaches its end without `return` stops the "
+     "program with a run-time error."},
+    {Code::UnarySign, "unary-sign", Departure,
+     "A sign before an operand",
+     "The course's grammar has `+` and `-` only between two operands. Subtract from 0 to negate."},
+    {Code::TypographicDash, "typographic-dash", Departure,
+     "A long dash",
+     "Pasting from a document turns hyphens into long dashes. One starts a comment where a "
+     "statement could begin and is a minus elsewhere, but the course accepts only hyphens."},
+    {Code::ParameterAssigned, "parameter-assigned", Departure,
+     "A parameter that is changed",
+     "The course allows only variables to be assigned or read into. Changing a parameter changes"
+     " this call's copy, and never the caller's variable."},
+    {Code::BorrowedParentheses, "borrowed-parentheses", Departure,
+     "A conditional expression without its own parentheses",
+     "The parentheses of a `return` or a call belong to it, so by the course's grammar a "
+     "conditional expression inside needs a second pair."},
+    {Code::SingleEnd, "single-end", Departure,
+     "One end for two",
+     "By the course's grammar one `end` closes the block, and a second, with the name, closes "
+     "the program or subroutine."},
+    {Code::ClosingPunctuation, "closing-punctuation", Departure,
+     "Punctuation after a closing name",
+     "By the course's grammar nothing follows the name that closes a program or subroutine."},
+    {Code::DeclarationsBeforeBegin, "declarations-before-begin", Departure,
+     "Declarations before a subroutine's begin",
+     "By the course's grammar a subroutine's body is one block, and its declarations come after "
+     "that block's `begin`."},
+    {Code::StringCharacter, "string-character", Departure,
+     "A string that is not plain ASCII",
+     "The course allows only printable ASCII characters in a string, which leaves out tabs and "
+     "accented letters."},
+    {Code::DeclarationColon, "declaration-colon", Departure,
+     "A declaration with a colon too few or too many",
+     "By the course's grammar one colon stands between the type and the name, and a second only "
+     "before `global`."},
+    {Code::MissingSemicolon, "missing-semicolon", Departure,
+     "No semicolon after a record or a call",
+     "By the course's grammar a semicolon follows `endrecord` and every call."},
+    {Code::MainWithoutReturn, "main-without-return", Departure,
+     "A main function with no return",
+     "By the course's grammar every function ends with `return`, the main one too."},
+    {Code::ConditionParentheses, "condition-parentheses", Departure,
+     "A condition without parentheses",
+     "By the course's grammar the whole condition of an `if` stands in parentheses."},
+    {Code::LiteralArgument, "literal-argument", Departure,
+     "A number as an argument",
+     "By the course's grammar every argument is a variable. Assign the number to one first."},
+    {Code::RealDecimals, "real-decimals", Departure,
+     "A real without exactly two decimals",
+     "The course's pattern for a real has exactly two digits after the point."},
+    {Code::EqualsAssignment, "equals-assignment", Departure,
+     "An equals sign that assigns",
+     "The course's assignment operator is `<---`."},
+    {Code::IntToReal, "int-to-real", Departure,
+     "An int assigned to a real",
+     "By the course's rules both sides of an assignment have the same type."},
+    {Code::MixedDivision, "mixed-division", Departure,
+     "Division between an int and a real",
+     "By the course's rules both operands of a division have the same type."},
+    {Code::LoopNeverChanges, "loop-never-changes", Departure,
+     "A loop that never changes its condition",
+     "The course requires the body of a `while` to change at least one variable of the "
+     "condition. Otherwise the loop runs never or for ever."},
+    {Code::OutputNeverSet, "output-never-set", Departure,
+     "An output parameter that is never set",
+     "The course requires a function to give each of its output parameters a value."},
+});
+
+constexpr bool inOrderOfCodes() {
+  for (size_t row = 0; row < kKinds.size(); ++row) {
+    if (static_cast<size_t>(kKinds[row].code) != row) return false;
+  }
+  return true;
+}
+static_assert(inOrderOfCodes());
+
+}  // namespace
+
+std::span<const DiagnosticKind> diagnosticKinds() { return kKinds; }
+
+}  // namespace glassbox

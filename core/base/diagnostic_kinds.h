@@ -1,0 +1,118 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+
+namespace glassbox {
+
+/// Every kind of diagnostic, in the order of the table in diagnostic_kinds.cpp.
+enum class Code : uint8_t {
+  // Characters and tokens
+  UnexpectedCharacter,
+  TypographicCharacter,
+  UnclosedComment,
+  UnclosedString,
+  NumberTooLarge,
+  NameTooLong,
+
+  // Syntax
+  MissingToken,
+  UnexpectedToken,
+  MisspelledKeyword,
+  ForeignSyntax,
+  ChainedComparison,
+  MisplacedDeclaration,
+  ReturnNeedsParentheses,
+  ClosingName,
+
+  // Names
+  UndeclaredName,
+  RedeclaredName,
+  ReservedName,
+  UnknownType,
+  UnknownField,
+  WrongKindOfName,
+  CallNotAbove,
+
+  // Types
+  TypeMismatch,
+  InvalidOperand,
+  WholeArray,
+  SubscriptCount,
+  ArgumentCount,
+  ResultCount,
+  NoValue,
+  UnusedResult,
+  NotAssignable,
+  VoidVariable,
+  InvalidBounds,
+  TooFewFields,
+
+  // Control flow
+  OutsideLoop,
+  BreakCount,
+  MisplacedReturn,
+  MissingReturn,
+  MissingMain,
+  InvalidMain,
+
+  // Limits
+  SourceTooLarge,
+  NestingTooDeep,
+  TooManyErrors,
+  TooManyParameters,
+  VariableTooLarge,
+
+  // Warnings
+  UnusedName,
+  UnreachableCode,
+  NeverSet,
+  NoReturn,
+
+  // Departures
+  UnarySign,
+  TypographicDash,
+  ParameterAssigned,
+  BorrowedParentheses,
+  SingleEnd,
+  ClosingPunctuation,
+  DeclarationsBeforeBegin,
+  StringCharacter,
+  DeclarationColon,
+  MissingSemicolon,
+  MainWithoutReturn,
+  ConditionParentheses,
+  LiteralArgument,
+  RealDecimals,
+  EqualsAssignment,
+  IntToReal,
+  MixedDivision,
+  LoopNeverChanges,
+  OutputNeverSet,
+};
+
+enum class Severity : uint8_t {
+  Error,
+  Warning,
+  /// A form that the course's graded rules reject: a warning by default, an error when strict.
+  Departure,
+};
+
+struct DiagnosticKind {
+  Code code;
+  /// What users see and scripts match. It never changes.
+  std::string_view name;
+  Severity severity;
+  std::string_view title;
+  /// Holds for every language that reports the code. Each language brings its own examples.
+  std::string_view explanation;
+};
+
+std::span<const DiagnosticKind> diagnosticKinds();
+
+inline const DiagnosticKind& kindOf(Code code) {
+  return diagnosticKinds()[static_cast<size_t>(code)];
+}
+
+}  // namespace glassbox
