@@ -55,7 +55,6 @@ endif()
 # Configure again if the recipe changes or the cache is cleared.
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   "${binaryenRecipe}/CMakeLists.txt" "${binaryenPrefix}/LICENSE")
-configure_file("${binaryenPrefix}/LICENSE" licenses/binaryen.txt COPYONLY)
 set_target_properties(Binaryen::Binaryen PROPERTIES
   IMPORTED_LOCATION "${binaryenPrefix}/lib/libbinaryen.a"
   INTERFACE_INCLUDE_DIRECTORIES "${binaryenPrefix}/include"

@@ -24,7 +24,12 @@ target_link_options(glassbox PRIVATE
 # Debian's Emscripten needs Debian's acorn, which only Debian's own Node finds unaided.
 set_target_properties(glassbox PROPERTIES RULE_LAUNCH_LINK "env NODE_PATH=/usr/share/nodejs")
 
+# scripts/notices.mjs quotes these.
+configure_file("${binaryenPrefix}/LICENSE" licenses/binaryen.txt COPYONLY)
+configure_file("${EMSCRIPTEN_ROOT_PATH}/system/lib/libc/musl/COPYRIGHT" licenses/musl.txt COPYONLY)
+
 set(dist "${PROJECT_SOURCE_DIR}/dist/compiler")
 add_custom_target(dist ALL DEPENDS glassbox VERBATIM COMMENT "Updating dist/compiler"
+  COMMAND "${CMAKE_COMMAND}" -E copy_directory licenses "${PROJECT_SOURCE_DIR}/dist/licenses"
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${dist}"
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different glassbox.mjs glassbox.wasm "${dist}")

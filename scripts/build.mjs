@@ -25,6 +25,9 @@ function buildPreset(preset, targets = []) {
   run(['cmake', '--build', folder, '--parallel', jobs, '--', ...targets]);
 }
 
+// Emscripten would otherwise run /usr/bin/node, which may be old or absent.
+process.env.EM_NODE_JS ??= process.execPath;
+
 const [step = 'all', ...options] = process.argv.slice(2);
 const compilerPreset = options.includes('--dev') ? 'wasm-dev' : 'wasm';
 

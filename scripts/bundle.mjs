@@ -2,6 +2,7 @@
 
 import { basename, join } from 'node:path';
 import { filesUnder, unlessFresh } from './freshness.mjs';
+import { writeNotices } from './notices.mjs';
 import { announce, root, run } from './shell.mjs';
 
 const sharedInputs = [
@@ -41,6 +42,7 @@ export async function buildCli() {
       },
     });
     run(['node_modules/.bin/tsc', '-p', 'wasm_runtime/tsconfig.types.json']);
+    writeNotices('dist/cli', ['cli', 'wasm_runtime']);
   });
 }
 
@@ -50,5 +52,7 @@ export async function buildSite() {
   await unlessFresh({ name: 'site', inputs, outputs: ['dist/site'] }, async () => {
     announce('Bundling the site');
     run(['node_modules/.bin/vite', 'build']);
+    // The service worker is generated, so no source of ours imports what it bundles.
+    writeNotices('dist/site', ['web', 'wasm_runtime'], ['workbox-window', 'workbox-precaching']);
   });
 }

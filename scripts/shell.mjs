@@ -2,7 +2,7 @@
 // The scripts are plain JavaScript because set-up runs before any package is installed.
 
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -26,13 +26,41 @@ export function fail(message) {
 }
 
 /**
- * Runs a command in the project's folder, in view of the user, and ends the script if it fails.
+ * Runs a command in view of the user.
  * @param {string[]} words
+ * @param {string} cwd
+ * @returns {boolean}
  */
-export function run([command = '', ...args]) {
-  const { status, error } = spawnSync(command, args, { cwd: root, stdio: ['inherit', 2, 2] });
-  if (error) fail(`cannot run ${command} (${error.message}); \`npm run build\` installs the tools`);
-  if (status !== 0) fail(`this command failed: ${[command, ...args].join(' ')}`);
+export function succeeds([command, ...args], cwd = root) {
+  const { status, error } = spawnSync(command, args, { cwd, stdio: ['inherit', 2, 2] });
+  if (error) console.error(`cannot run ${command}: ${error.message}`);
+  return status === 0;
+}
+
+/**
+ * Runs a command in view of the user, and ends the script if it fails.
+ * @param {string[]} words
+ * @param {string} cwd
+ */
+export function run(words, cwd = root) {
+  if (!succeeds(words, cwd)) fail(`this command failed: ${words.join(' ')}`);
+}
+
+/**
+ * Runs every check, even after one has failed, then lists the results and sets the exit status.
+ * @param {Record<string, () => boolean | Promise<boolean>>} checks
+ */
+export async function runChecks(checks) {
+  const results = [];
+  for (const [name, check] of Object.entries(checks)) {
+    announce(name);
+    const start = performance.now();
+    const passed = await check();
+    const seconds = Math.round((performance.now() - start) / 1000);
+    results.push(`${passed ? 'passed' : 'FAILED'}  ${name} (${seconds} s)`);
+    if (!passed) process.exitCode = 1;
+  }
+  console.error(`\n${results.join('\n')}`);
 }
 
 /**
@@ -40,8 +68,16 @@ export function run([command = '', ...args]) {
  * @param {string[]} words
  * @returns {string}
  */
-export function outputOf([command = '', ...args]) {
+export function outputOf([command, ...args]) {
   return spawnSync(command, args, { cwd: root, encoding: 'utf8' }).stdout ?? '';
+}
+
+/**
+ * The folders on PATH, in order.
+ * @returns {string[]}
+ */
+export function searchPath() {
+  return (process.env.PATH ?? '').split(delimiter);
 }
 
 /**
@@ -49,12 +85,5 @@ export function outputOf([command = '', ...args]) {
  * @returns {boolean}
  */
 export function isOnPath(command) {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, command), constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
+  return searchPath().some((folder) => existsSync(join(folder, command)));
 }
