@@ -2,7 +2,7 @@
 // The scripts are plain JavaScript because set-up runs before any package is installed.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -77,7 +77,7 @@ export function outputOf([command, ...args]) {
  * @returns {string[]}
  */
 export function searchPath() {
-  return (process.env.PATH ?? '').split(delimiter);
+  return (process.env.PATH ?? '').split(delimiter).filter((folder) => existsSync(folder));
 }
 
 /**
@@ -85,5 +85,7 @@ export function searchPath() {
  * @returns {boolean}
  */
 export function isOnPath(command) {
-  return searchPath().some((folder) => existsSync(join(folder, command)));
+  return searchPath().some((folder) =>
+    statSync(join(folder, command), { throwIfNoEntry: false })?.isFile(),
+  );
 }
