@@ -1,0 +1,164 @@
+// biome-ignore-all lint/a11y: the linter cannot follow roles that are props; axe checks the result
+import type { ComponentChildren, HTMLAttributes, VNode } from 'preact';
+import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Mark } from './spans.ts';
+import type { Reveal } from './use-link.ts';
+import { useSize } from './use-size.ts';
+import { useVirtualRows } from './use-virtual-rows.ts';
+import './rows.css';
+
+export interface Row {
+  content: ComponentChildren;
+  mark?: Mark;
+  attributes?: HTMLAttributes<HTMLDivElement>;
+  /** What a click does besides selecting the row. */
+  onClick?(): void;
+}
+
+export interface RowListProps {
+  role: 'grid' | 'listbox' | 'tree' | 'treegrid';
+  label: string;
+  class?: string;
+  count: number;
+  row(index: number): Row;
+  /** The headings of a grid. */
+  columns?: string[];
+  /** The length in characters of the longest row, where rows may scroll sideways. */
+  width?: number;
+  /** A row to scroll to, and to put the keyboard's cursor on, whenever this object changes. */
+  reveal?: Reveal;
+  /** The pointer is over a row, or has left (-1). */
+  onHover?(index: number): void;
+  /** The cursor was moved to a row, by a key or a click. */
+  onSelect?(index: number): void;
+  /** Enter or a double click. */
+  onOpen?(index: number): void;
+  /** Gives the row that another key leads to, or nothing if the key has no meaning here. */
+  onKey?(key: string, index: number): number | undefined;
+}
+
+const rowRoles = { grid: 'row', treegrid: 'row', listbox: 'option', tree: 'treeitem' } as const;
+const usualRowHeight = 22;
+
+/** Any number of one-line rows, of which only those in view exist. It is one stop for Tab. */
+export function RowList(props: RowListProps): VNode {
+  const { role, count, columns, reveal } = props;
+  const id = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const ruler = useRef<HTMLDivElement>(null);
+  const rowHeight = useSize(ruler).height || usualRowHeight;
+  const inView = useVirtualRows(scroller, count, rowHeight);
+  const [wanted, setCursor] = useState(0);
+  const cursor = Math.min(wanted, count - 1);
+  const headingRows = columns ? 1 : 0;
+
+  const pageHeight = (): number => (scroller.current?.clientHeight ?? 0) - headingRows * rowHeight;
+
+  function scrollTo(index: number, place: 'nearest' | 'third'): void {
+    const element = scroller.current;
+    if (!element) return;
+    const top = index * rowHeight;
+    const lowest = top + rowHeight - pageHeight();
+    if (element.scrollTop <= top && element.scrollTop >= lowest) return;
+    if (place === 'third')
+      element.scrollTop = top - Math.floor(pageHeight() / 3 / rowHeight) * rowHeight;
+    else element.scrollTop = element.scrollTop > top ? top : lowest;
+  }
+
+  useLayoutEffect(() => {
+    if (!reveal || reveal.row < 0) return;
+    setCursor(reveal.row);
+    scrollTo(reveal.row, 'third');
+  }, [reveal, rowHeight]);
+
+  function select(index: number): void {
+    const row = Math.max(0, Math.min(index, count - 1));
+    setCursor(row);
+    scrollTo(row, 'nearest');
+    props.onSelect?.(row);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (count === 0 || event.ctrlKey || event.metaKey || event.altKey) return;
+    const page = Math.max(1, Math.floor(pageHeight() / rowHeight) - 1);
+    const moves: Record<string, number | undefined> = {
+      ArrowDown: cursor + 1,
+      ArrowUp: cursor - 1,
+      PageDown: cursor + page,
+      PageUp: cursor - page,
+      Home: 0,
+      End: count - 1,
+      Enter: cursor,
+    };
+    const next = moves[event.key] ?? props.onKey?.(event.key, cursor);
+    if (next === undefined) return;
+    event.preventDefault();
+    select(next);
+    if (event.key === 'Enter') props.onOpen?.(next);
+  }
+
+  function drawRow(index: number): VNode {
+    const { content, mark, attributes, onClick } = props.row(index);
+    return (
+      <div
+        key={index}
+        id={`${id}-${index}`}
+        role={rowRoles[role]}
+        {...(columns
+          ? { 'aria-rowindex': index + 2 }
+          : { 'aria-posinset': index + 1, 'aria-setsize': count })}
+        aria-selected={mark !== undefined}
+        data-mark={mark}
+        data-cursor={index === cursor || undefined}
+        {...attributes}
+        class={`rows-row ${attributes?.class ?? ''}`}
+        style={{ top: `${index * rowHeight}px` }}
+        // Not on entering: rows also come under a resting pointer when the list scrolls.
+        onPointerMove={(event) => event.pointerType !== 'touch' && props.onHover?.(index)}
+        onClick={() => {
+          select(index);
+          onClick?.();
+        }}
+        onDblClick={() => props.onOpen?.(index)}
+      >
+        {content}
+      </div>
+    );
+  }
+
+  // Screen readers need the cursor's row to exist even when it has scrolled away.
+  const drawn =
+    cursor < 0 || inView.includes(cursor) ? inView : [...inView, cursor].sort((a, b) => a - b);
+
+  return (
+    <div
+      ref={scroller}
+      class={`rows ${props.class ?? ''}`}
+      role={role}
+      tabIndex={0}
+      aria-label={props.label}
+      aria-rowcount={columns && count + 1}
+      aria-multiselectable
+      aria-activedescendant={cursor < 0 ? undefined : `${id}-${cursor}`}
+      onKeyDown={onKeyDown}
+      onPointerLeave={() => props.onHover?.(-1)}
+    >
+      <div ref={ruler} class="rows-ruler" />
+      {columns && (
+        <div class="rows-headings" role="row" aria-rowindex={1}>
+          {columns.map((heading) => (
+            <span key={heading} role="columnheader">
+              {heading}
+            </span>
+          ))}
+        </div>
+      )}
+      <div
+        class="rows-body"
+        style={{ height: `${count * rowHeight}px`, minWidth: `${props.width ?? 0}ch` }}
+      >
+        {drawn.map(drawRow)}
+      </div>
+    </div>
+  );
+}

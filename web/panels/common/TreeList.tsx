@@ -1,0 +1,78 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { type Row, RowList } from './RowList.tsx';
+import { Twisty } from './Twisty.tsx';
+import type { Folding } from './use-folding.ts';
+import type { Reveal } from './use-link.ts';
+
+interface TreeListProps {
+  label: string;
+  class?: string;
+  columns?: string[];
+  folding: Folding;
+  /** Draws a node, with `twisty` at its start. */
+  node(node: number, twisty: ComponentChildren): Row;
+  /** A node to unfold and scroll to whenever this object changes. */
+  reveal?: Reveal;
+  onHover(node: number): void;
+  onSelect(node: number): void;
+  onOpen(node: number): void;
+  /** Hears of the keys that the tree has no use for. */
+  onKey?(key: string, node: number): void;
+}
+
+/** A tree as an outline that folds. Its callbacks speak of nodes, not of rows. */
+export function TreeList({ folding, node: draw, reveal, ...props }: TreeListProps): VNode {
+  const { shape, nodes } = folding;
+  const wanted = reveal?.row ?? -1;
+  const exposed = nodes[folding.rowOf(wanted)] === wanted;
+  useLayoutEffect(() => (reveal?.passing ? undefined : folding.expose(wanted)), [reveal]);
+  const revealRow = useMemo(() => ({ row: folding.rowOf(wanted) }), [reveal, exposed]);
+
+  const isExpanded = (node: number): boolean | undefined =>
+    shape.childCount[node] > 0 ? !folding.isFolded(node) : undefined;
+
+  function row(index: number): Row {
+    const node = nodes[index];
+    const depth = shape.depth[node];
+    const expanded = isExpanded(node);
+    const twisty = (
+      <Twisty depth={depth} expanded={expanded} onToggle={() => folding.toggle(node)} />
+    );
+    const drawn = draw(node, twisty);
+    const attributes = {
+      'aria-level': depth + 1,
+      'aria-expanded': expanded,
+      'aria-posinset': shape.place[node] + 1,
+      'aria-setsize': shape.siblingCount(node),
+    };
+    return { ...drawn, attributes: { ...attributes, ...drawn.attributes } };
+  }
+
+  function onKey(key: string, index: number): number | undefined {
+    const node = nodes[index];
+    const expanded = isExpanded(node);
+    if (key === 'ArrowRight' && expanded) return index + 1;
+    if (key === 'ArrowLeft' && !expanded) return folding.rowOf(shape.parent[node]);
+    if (key !== 'ArrowRight' && key !== 'ArrowLeft' && key !== ' ') {
+      props.onKey?.(key, node);
+      return undefined;
+    }
+    folding.toggle(node);
+    return index;
+  }
+
+  return (
+    <RowList
+      {...props}
+      role={props.columns ? 'treegrid' : 'tree'}
+      count={nodes.length}
+      row={row}
+      reveal={revealRow}
+      onKey={onKey}
+      onHover={(index) => props.onHover(nodes[index] ?? -1)}
+      onSelect={(index) => props.onSelect(nodes[index])}
+      onOpen={(index) => props.onOpen(nodes[index])}
+    />
+  );
+}

@@ -1,0 +1,53 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Listing } from '../../../wasm_runtime/compiler/results.ts';
+import { Lines } from '../common/lines.ts';
+import { type Row, RowList } from '../common/RowList.tsx';
+import { matchConstruct } from '../common/spans.ts';
+import { useLink } from '../common/use-link.ts';
+import { CodeLine, longestLine } from './CodeLine.tsx';
+import type { Syntax } from './syntax.ts';
+import './listing.css';
+
+interface ListingViewProps {
+  panel: string;
+  label: string;
+  answer: { revision: number };
+  listing: Listing;
+  syntax: Syntax;
+}
+
+/** Generated text, coloured, with each line linked to the source that it came from. */
+export function ListingView({ panel, label, answer, listing, syntax }: ListingViewProps): VNode {
+  const lines = useMemo(() => new Lines(listing.text), [listing]);
+  const { match, ...link } = useLink(panel, answer, listing, (target) =>
+    matchConstruct(listing, target),
+  );
+  const digits = Math.max(2, String(lines.count).length);
+
+  const row = (index: number): Row => ({
+    mark: match.mark(index),
+    content: (
+      <>
+        <span
+          class="listing-number"
+          aria-hidden="true"
+          data-number={String(index + 1).padStart(digits)}
+        />
+        <CodeLine text={lines.at(index)} syntax={syntax} />
+      </>
+    ),
+  });
+
+  return (
+    <RowList
+      role="listbox"
+      label={label}
+      class="listing"
+      count={lines.count}
+      width={digits + Math.min(lines.width, longestLine) + 5}
+      row={row}
+      {...link}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { Lines } from '../common/lines.ts';
+import { type Row, RowList } from '../common/RowList.tsx';
+import { matchConstruct } from '../common/spans.ts';
+import { countOf } from '../common/text.ts';
+import { useLink } from '../common/use-link.ts';
+import { CodeLine, longestLine } from '../listing/CodeLine.tsx';
+import { watSyntax } from '../listing/syntax.ts';
+import type { Diff } from './diff.ts';
+import { update } from './state.ts';
+import type { Comparison } from './use-diff.ts';
+
+export function DiffView({ compared, diff }: { compared: Comparison; diff: Diff }): VNode {
+  const { before, after } = compared;
+  const lines = useMemo(
+    () => ({ before: new Lines(before.text), after: new Lines(after.text) }),
+    [before, after],
+  );
+  const spans = useMemo(() => {
+    // Optimising loses some locations, so a line that stayed keeps the one that it had.
+    const column = (name: 'start' | 'end'): Int32Array =>
+      diff.after.map((line, row) =>
+        after.start[line] >= 0 ? after[name][line] : (before[name][diff.before[row]] ?? -1),
+      );
+    return { start: column('start'), end: column('end') };
+  }, [diff]);
+  const { match, ...link } = useLink('Optimiser', compared, spans, (target) =>
+    matchConstruct(spans, target),
+  );
+  const showWhole = (): void => update({ whole: true });
+
+  function row(index: number): Row {
+    const skipped = diff.skipped[index];
+    if (skipped > 0) {
+      const content = `⋯ ${countOf(skipped, 'unchanged line')}`;
+      return { content, attributes: { class: 'diff-skipped rows-note' }, onClick: showWhole };
+    }
+    const change = diff.before[index] < 0 ? 'added' : diff.after[index] < 0 ? 'removed' : 'kept';
+    const text =
+      change === 'removed'
+        ? lines.before.at(diff.before[index])
+        : lines.after.at(diff.after[index]);
+    const content = (
+      <>
+        <span class="diff-sign">{{ added: '+', removed: '−', kept: ' ' }[change]}</span>
+        <CodeLine text={text} syntax={watSyntax} />
+      </>
+    );
+    return { content, mark: match.mark(index), attributes: { class: `diff-${change}` } };
+  }
+
+  return (
+    <RowList
+      role="listbox"
+      label="Changes"
+      class="diff"
+      count={diff.skipped.length}
+      width={Math.min(Math.max(lines.before.width, lines.after.width), longestLine) + 6}
+      row={row}
+      {...link}
+      onOpen={(index) => (diff.skipped[index] > 0 ? showWhole() : link.onOpen(index))}
+    />
+  );
+}

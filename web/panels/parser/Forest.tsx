@@ -1,0 +1,130 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { matchConstruct, matchRow } from '../common/spans.ts';
+import { useLink } from '../common/use-link.ts';
+import { Canvas, type ItemAttributes } from '../drawing/Canvas.tsx';
+import { type Box, branch, characterWidth } from '../drawing/geometry.ts';
+import { ForestLayout, nodeHeight } from './forest-layout.ts';
+import type { Parse } from './parse.ts';
+import { isTerminal, type Moment } from './trace.ts';
+
+const mostNodes = 800;
+const nowhere: Box = { x: 0, y: 0, width: 0, height: 0 };
+
+/** The trees that the parser has built so far, over the tokens that it has still to read. */
+export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
+  const { entries } = parse.trace;
+  const { built, top } = moment;
+  const count = entries.symbol.length;
+  const layout = useMemo(() => {
+    const widths = entries.symbol.map((_, entry) => parse.lengthOf(entry) * characterWidth + 14);
+    return new ForestLayout(entries.parent, widths);
+  }, [parse]);
+  const bounds = useMemo(() => layout.bounds(built), [layout, built]);
+  const stack = useMemo(() => new Set(moment.stack), [moment]);
+  const link = useLink('Parser', parse, entries, (target, own) =>
+    own === undefined ? matchConstruct(entries, target) : matchRow(own),
+  );
+
+  const exists = (entry: number): boolean =>
+    entry < built || isTerminal(parse.grammar, entries.symbol[entry]);
+  const parentOf = (entry: number): number =>
+    entries.parent[entry] < built ? entries.parent[entry] : -1;
+
+  // The camera follows whichever moved last: the parser, or what the user points at.
+  const [wanted, setCursor] = useState(top);
+  useLayoutEffect(() => link.reveal && setCursor(link.reveal.row), [link.reveal]);
+  useLayoutEffect(() => setCursor(top), [top]);
+  const cursor = wanted >= 0 && wanted < count && exists(wanted) ? wanted : Math.max(top, 0);
+
+  /** The entries in `view`, nearest to the cursor first. */
+  function entriesIn(view: Box): number[] {
+    const found: number[] = [];
+    const consider = (entry: number): void => {
+      if (entry < 0 || entry >= count || !exists(entry)) return;
+      if (layout.touches(view, entry, parentOf(entry))) found.push(entry);
+    };
+    for (let distance = 0; distance < count && found.length < mostNodes; distance++) {
+      consider(cursor - distance);
+      consider(cursor + distance + 1);
+    }
+    return found;
+  }
+
+  function drawEntry(entry: number, item?: ItemAttributes): VNode {
+    const { x, y, width } = layout.boxOf(entry);
+    const dropped =
+      entry < built && parentOf(entry) < 0 && !stack.has(entry) && moment.last?.action !== 'accept';
+    const look =
+      entry >= built
+        ? 'drawing-ghost'
+        : dropped
+          ? 'drawing-error drawing-ghost'
+          : stack.has(entry)
+            ? 'forest-root'
+            : 'drawing-inner';
+    return (
+      <g key={entry} {...item}>
+        <rect class={`drawing-box ${look}`} x={x} y={y} width={width} height={nodeHeight} rx={5} />
+        <text
+          class={`drawing-centred ${parse.lookOf('entries', entry)}`}
+          x={x + width / 2}
+          y={y + 14}
+        >
+          {parse.textOf('entries', entry)}
+        </text>
+      </g>
+    );
+  }
+
+  function draw(view: Box, item?: (entry: number) => ItemAttributes): VNode {
+    const shown = entriesIn(view).sort((a, b) => a - b);
+    const branches = shown
+      .filter((entry) => parentOf(entry) >= 0)
+      .map((entry) => branch(layout.boxOf(parentOf(entry)), layout.boxOf(entry)));
+    return (
+      <>
+        <path class="drawing-line" d={branches.join('')} />
+        {shown.map((entry) => drawEntry(entry, item?.(entry)))}
+      </>
+    );
+  }
+
+  /** Left and right go through the nodes in the order in which they are pushed. */
+  function onKey(key: string): number | undefined {
+    const along = (by: number): number => {
+      let entry = cursor + by;
+      while (entry in entries.symbol && !exists(entry)) entry += by;
+      return entry < count ? entry : -1;
+    };
+    const moves: Record<string, (() => number) | undefined> = {
+      ArrowUp: () => parentOf(cursor),
+      ArrowDown: () => entries.parent.indexOf(cursor),
+      ArrowLeft: () => along(-1),
+      ArrowRight: () => along(1),
+    };
+    const next = moves[key]?.();
+    return next === -1 ? cursor : next;
+  }
+
+  return (
+    <Canvas
+      role="listbox"
+      label="Parse forest"
+      fileEnding="-parse.svg"
+      bounds={bounds}
+      subject={count > 0}
+      cursor={cursor}
+      focus={count > 0 ? layout.boxOf(cursor) : nowhere}
+      link={link}
+      onKey={onKey}
+      onSelect={setCursor}
+      draw={draw}
+      notice={(view) =>
+        count > mostNodes &&
+        entriesIn(view).length >= mostNodes &&
+        `Too many to draw at once: these are the ${mostNodes} nodes nearest to the cursor.`
+      }
+    />
+  );
+}

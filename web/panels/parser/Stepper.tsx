@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import { useMemo, useRef } from 'preact/hooks';
+import { Segmented } from '../../controls/Segmented.tsx';
+import { setHighlight } from '../../state/highlight.ts';
+import { isCurrent, useQuery } from '../../state/query.ts';
+import { scale } from '../../state/settings.ts';
+import { clamp } from '../common/numbers.ts';
+import { spanAt } from '../common/spans.ts';
+import { useSize } from '../common/use-size.ts';
+import { Forest } from './Forest.tsx';
+import { GrammarView } from './GrammarView.tsx';
+import { Narration } from './Narration.tsx';
+import { Player } from './Player.tsx';
+import type { Parse } from './parse.ts';
+import { StackStrip } from './StackStrip.tsx';
+import { StateView } from './StateView.tsx';
+import { state } from './state.ts';
+import { momentAt } from './trace.ts';
+
+const views = [
+  { value: 'forest', label: 'Forest' },
+  { value: 'state', label: 'State' },
+  { value: 'grammar', label: 'Grammar' },
+];
+
+export function Stepper({ parse }: { parse: Parse }): VNode {
+  const { trace, grammar } = parse;
+  const taken = clamp(state.value.step, 0, trace.steps.action.length);
+  const moment = useMemo(() => momentAt(trace, taken), [trace, taken]);
+
+  const root = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(root);
+  const roomy = width >= 640 * scale.value && height >= 420 * scale.value;
+  const view = views.find(({ value }) => value === state.value.view)?.value ?? 'forest';
+  const shows = (name: string): boolean => roomy || view === name;
+
+  const wanted = shows('state') || shows('grammar');
+  const asked = useQuery('parserState', wanted && isCurrent(parse) ? { entry: moment.top } : null);
+  const automaton = asked?.revision === parse.revision ? asked : undefined;
+  // Between reductions, the rule in hand is the first that the state is in the middle of.
+  const rule =
+    moment.last?.action === 'reduce'
+      ? moment.last.detail
+      : (automaton?.value.items.find((item) => item.kernel)?.rule ?? -1);
+
+  function seek(step: number): void {
+    state.value = { ...state.value, step };
+    const { last, top } = momentAt(trace, step);
+    const span = last?.action === 'error' ? trace.errors[last.detail] : spanAt(trace.entries, top);
+    if (!isCurrent(parse)) return;
+    const { start, end } = span ?? { start: 0, end: 0 };
+    setHighlight({ span: { start, end }, origin: 'Parser', kind: 'cursor' });
+  }
+
+  return (
+    <div ref={root} class="parser" data-roomy={roomy || undefined}>
+      <div class="toolbar">
+        <Player trace={trace} taken={taken} onSeek={seek} />
+        {!roomy && (
+          <Segmented
+            label="View of the parser"
+            options={views}
+            value={view}
+            onChange={(chosen) => {
+              state.value = { ...state.value, view: chosen };
+            }}
+          />
+        )}
+      </div>
+      <div class="parser-body">
+        <div class="parser-now">
+          <Narration parse={parse} moment={moment} />
+          <StackStrip parse={parse} moment={moment} />
+        </div>
+        {shows('forest') && <Forest parse={parse} moment={moment} />}
+        {shows('state') && <StateView parse={parse} moment={moment} answer={automaton} />}
+        {shows('grammar') && <GrammarView grammar={grammar} current={rule} />}
+      </div>
+    </div>
+  );
+}
