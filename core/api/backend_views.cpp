@@ -1,0 +1,43 @@
+#include "api/backend_views.h"
+
+namespace glassbox::api {
+
+void writeWat(Json& json, const ir::Program& program, const Source& source, int level) {
+  backend::Module module(program, source, backend::Build::Listed);
+  if (level > 0) module.optimise();
+  json.object([&] {
+    json.listingFields(module.text());
+    json.field("bytes", module.bytes().size());
+  });
+}
+
+void writeModule(Json& json, const ir::Program& program, const Source& source, int level,
+                 bool debug) {
+  backend::Module module(program, source, debug ? backend::Build::Debug : backend::Build::Plain);
+  if (level > 0) module.optimise();
+  json.value(module.bytes());
+}
+
+void OptimiserView::writeRun(Json& json) {
+  const backend::OptimiserRun run = optimiser_.run();
+  json.object([&] {
+    json.field("initialBytes", run.initialBytes);
+    json.key("functions").objects(run.functions, [&](const backend::FunctionListing& function) {
+      json.field("name", function.name);
+      if (function.origin) json.key("origin").object([&] { json.spanFields(*function.origin); });
+    });
+    json.key("passes").objects(run.passes, [&](const backend::PassEffect& effect) {
+      json.field("name", effect.pass.name);
+      json.field("description", effect.pass.description);
+      json.field("bytes", effect.bytes);
+      json.key("changedFunctions").values(effect.changedFunctions);
+      json.field("changed", effect.changed);
+    });
+  });
+}
+
+void OptimiserView::writeStage(Json& json, uint32_t stage, std::string_view function) {
+  json.object([&] { json.listingFields(optimiser_.moduleAt(stage).function(function)); });
+}
+
+}  // namespace glassbox::api

@@ -1,0 +1,167 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "backend/emit/builder.h"
+#include "backend/emit/data.h"
+#include "backend/emit/library.h"
+#include "backend/plan/plan.h"
+#include "base/source.h"
+
+namespace glassbox::backend {
+
+/// A place where the debugger can stop.
+struct Site {
+  /// Of its counter and its breakpoint flag.
+  uint32_t address = 0;
+  Span span = {};
+  /// The place in the text that decides which names are in scope.
+  uint32_t scopeOffset = 0;
+};
+
+/// What the routines of one module share.
+struct ModuleParts {
+  const Plan& plan;
+  const Source& source;
+  Builder& wasm;
+  Library& library;
+  Data& data;
+  std::vector<Site>& sites;
+};
+
+/// Binaryen's name for a routine's function.
+std::string functionNameOf(ir::RoutineId routine);
+
+/// Translates one routine into one function.
+///
+/// C++ leaves the order of arguments open, and emitting claims locals and addresses. So no call
+/// here has two arguments that emit, unless braces order them: every build gives the same module.
+class Emitter {
+ public:
+  Emitter(const ModuleParts& parts, ir::RoutineId routine);
+
+  void define(std::string name);
+
+ private:
+  /// `base + offset`. Loads and stores take the two apart.
+  struct Address {
+    Code base = nullptr;
+    uint32_t offset = 0;
+  };
+
+  struct Loop {
+    uint32_t number = 0;
+    bool isLeft = false;
+  };
+
+  // routine.cpp
+  void addParameters();
+  void openFrame(Codes& code);
+  void closeFrame(Codes& code);
+  void finishBody(Codes& code);
+  Code withFailureExits(Codes code);
+  Local localOf(ir::VariableId variable);
+  /// A local for a value that is used before anything else is evaluated.
+  Local scratch(const char* name, Value type);
+  /// A local for an address, which is the holder's until it is given back. Last taken, first back.
+  Local takeAddressLocal();
+  void giveBackAddressLocal() { --addressLocalsTaken_; }
+  Code error(Reason reason, Span span, const std::string& message);
+  Code memoryError(Span span, std::string_view subject);
+  Code failNow(Code error);
+  Code step(Span span, uint32_t scopeOffset);
+
+  // statement.cpp
+  void statements(const ir::Block& block, Codes& code);
+  Code statement(const ir::Stmt& stmt);
+  void stepBefore(const ir::Stmt& stmt, Codes& code);
+  Code declare(ir::VariableId id);
+  Code evaluate(ir::ExprId id);
+  Code write(const ir::Stmt& stmt);
+  Code choose(const ir::Stmt& stmt);
+  Code loop(const ir::Stmt& stmt);
+  Code branchUnless(ir::ExprId condition, const std::string& label);
+  Code leaveLoops(uint32_t levels);
+
+  // expression.cpp
+  /// A scalar's value, or an aggregate's address, which is good until something else is evaluated.
+  Code value(ir::ExprId id);
+  Code constant(const ir::Expr& expr);
+  Code unary(const ir::Expr& expr);
+  Code binary(const ir::Expr& expr);
+  Code divide(const ir::Expr& expr, Code dividend, Code divisor);
+  Code convert(ir::TypeId from, ir::TypeId to, Code operand);
+  Code conditional(const ir::Expr& expr);
+  Code read(const ir::Expr& expr);
+
+  // place.cpp
+  bool isAggregate(ir::TypeId type) const { return program_.types[type].isAggregate(); }
+  bool isLocal(const ir::Expr& place) const;
+  Code frameOf(ir::RoutineId owner);
+  Address slotOf(ir::VariableId id);
+  Address addressOf(ir::VariableId id);
+  Address addressOf(const ir::Expr& place);
+  Address addressOfElement(const ir::Expr& element);
+  Code subscript(const ir::Expr& element, size_t dimension);
+  Code pointerTo(const ir::Expr& place);
+  std::string nameOf(const ir::Expr& place) const;
+  Code fetch(const ir::Expr& place);
+  Code assign(const ir::Expr& assignment, bool giveValue);
+  Code load(ir::TypeId type, Address address);
+  Code store(ir::TypeId type, Address address, Code value);
+  /// For these three, `to.base` must be cheap and free of effects.
+  Code clear(ir::TypeId type, Address to);
+  Code copy(ir::TypeId type, Address to, Code from);
+  Code storeValue(Address to, ir::ExprId id);
+
+  // call.cpp
+  Code call(const ir::Expr& expr);
+  Code invoke(const ir::Expr& call, std::optional<Local> resultArea);
+  Code argument(ir::VariableId parameter, ir::ExprId id);
+  Code pushResultArea(const ir::Expr& call, Local area);
+  /// Runs `code`, then frees what it pushed on the stack. `mark` must not be in use inside it.
+  Code releasingTemporaries(Local mark, Code code, Value type);
+  bool leavesTemporary(ir::ExprId id) const;
+  Code receive(const ir::Stmt& stmt);
+  Code leaveRoutine(const ir::Stmt& stmt);
+
+  const Plan& plan_;
+  const ir::Program& program_;
+  const Storage& storage_;
+  const Source& source_;
+  Builder& wasm_;
+  Library& library_;
+  Data& data_;
+  std::vector<Site>& sites_;
+
+  ir::RoutineId id_;
+  const ir::Routine& routine_;
+  const Frame& frame_;
+
+  Function function_;
+  Local link_;
+  Local resultArea_;
+  Local framePointer_;
+  std::unordered_map<uint32_t, Local> variableLocals_;
+  std::map<std::pair<std::string_view, Value>, Local> scratchLocals_;
+  std::vector<Local> addressLocals_;
+  size_t addressLocalsTaken_ = 0;
+
+  std::vector<Loop> loops_;
+  uint32_t loopCount_ = 0;
+
+  // A failed check branches to one of these labels with its error, so no loop holds a call to fail.
+  static constexpr const char* kBadSubscript = "bad_subscript";
+  static constexpr const char* kZeroDivisor = "zero_divisor";
+  bool checksSubscripts_ = false;
+  bool checksDivisors_ = false;
+};
+
+/// How a value is held on the operand stack. An aggregate is held by its address.
+Value valueTypeOf(ir::TypeId type);
+
+}  // namespace glassbox::backend

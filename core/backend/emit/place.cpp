@@ -1,0 +1,180 @@
+// Variables, elements and fields: finding, checking, reading and writing them.
+
+#include "backend/emit/emitter.h"
+#include "base/text.h"
+
+namespace glassbox::backend {
+namespace {
+
+constexpr uint32_t kWord = 8;
+/// Engines call out for `memory.copy` and `memory.fill`, which pays only above some size.
+constexpr uint32_t kLargestUnrolled = 8 * kWord;
+
+std::string subscriptMessage(const std::string& name, const ir::Type& array, size_t dimension) {
+  const ir::Bounds bounds = array.dimensions[dimension];
+  const std::string where =
+      array.dimensions.size() == 1 ? "" : concat("dimension ", dimension + 1, " of ");
+  return concat("subscript {} is out of range: ", where, quoted(name), " goes from ", bounds.low,
+                " to ", bounds.high);
+}
+
+}  // namespace
+
+bool Emitter::isLocal(const ir::Expr& place) const {
+  return storage_[place.variable].home == Home::Local && !storage_[place.variable].indirect;
+}
+
+/// Follows static links out to the activation of `owner` that encloses this one.
+Code Emitter::frameOf(ir::RoutineId owner) {
+  if (owner == id_) return wasm_.get(framePointer_);
+  Code frame = wasm_.get(link_);
+  for (auto at = routine_.parent; at != owner; at = program_.routines[at].parent) {
+    frame = wasm_.commented("follow the static link", wasm_.loadWord(frame, kLinkOffset));
+  }
+  return frame;
+}
+
+/// Where the slot of a variable in memory is. An indirect one holds a further address.
+Emitter::Address Emitter::slotOf(ir::VariableId id) {
+  const Slot& slot = storage_[id];
+  if (slot.home == Home::Static) return {wasm_.i32(slot.offset), 0};
+  return {frameOf(program_.variables[id].owner), slot.offset};
+}
+
+Emitter::Address Emitter::addressOf(ir::VariableId id) {
+  if (storage_[id].home == Home::Local) return {wasm_.get(localOf(id)), 0};
+  const Address slot = slotOf(id);
+  return storage_[id].indirect ? Address{wasm_.loadWord(slot.base, slot.offset), 0} : slot;
+}
+
+Emitter::Address Emitter::addressOf(const ir::Expr& place) {
+  if (place.op == ir::Op::Element) return addressOfElement(place);
+  Address address = addressOf(place.variable);
+  if (place.op == ir::Op::Field) address.offset += kWord * static_cast<uint32_t>(place.integer);
+  wasm_.from(place.span, address.base);
+  return address;
+}
+
+/// Arrays are stored row by row.
+Emitter::Address Emitter::addressOfElement(const ir::Expr& element) {
+  const ir::Type& array = program_.types[program_.variables[element.variable].type];
+  const auto times = [&](Code code, uint64_t factor) {
+    return factor == 1 ? code : wasm_.binary(BinaryenMulInt32(), code, wasm_.i32(factor));
+  };
+  Code index = subscript(element, 0);
+  for (size_t i = 1; i < array.dimensions.size(); ++i) {
+    index = wasm_.add(times(index, array.dimensions[i].length()), subscript(element, i));
+  }
+  Code distance = times(index, program_.types.sizeOf(array.element));
+  const Slot& slot = storage_[element.variable];
+  if (slot.home == Home::Static) return {wasm_.from(element.span, distance), slot.offset};
+  const Address start = addressOf(element.variable);
+  return {wasm_.from(element.span, wasm_.add(distance, start.base)), start.offset};
+}
+
+/// The subscript, checked, as an i32 that counts from 0.
+Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
+  const ir::Variable& variable = program_.variables[element.variable];
+  const ir::Type& array = program_.types[variable.type];
+  const ir::Bounds bounds = array.dimensions[dimension];
+  const auto fromZero = [&](Code code) {
+    return bounds.low == 0 ? code : wasm_.binary(BinaryenSubInt64(), code, wasm_.i64(bounds.low));
+  };
+  const ir::ExprId id = element.operands[dimension];
+  Code index = value(id);
+  if (!rangeOf(program_.exprs[id]).isWithin(bounds)) {
+    checksSubscripts_ = true;
+    const Local kept = scratch("subscript", Value::I64);
+    // Seen as unsigned, a subscript below the first is huge: one comparison checks both ends.
+    Code isOutside = wasm_.binary(BinaryenGeUInt64(), fromZero(wasm_.tee(kept, index)),
+                                  wasm_.i64(static_cast<int64_t>(bounds.length())));
+    Code failure = error(Reason::BadSubscript, program_.exprs[id].span,
+                         subscriptMessage(variable.name, array, dimension));
+    index = wasm_.sequence(
+        {wasm_.when(isOutside, wasm_.branch(kBadSubscript, failure)), wasm_.get(kept)});
+  }
+  return wasm_.unary(BinaryenWrapInt64(), fromZero(index));
+}
+
+Code Emitter::pointerTo(const ir::Expr& place) {
+  const Address address = addressOf(place);
+  return wasm_.from(place.span, wasm_.commented(concat("the address of ", nameOf(place)),
+                                                wasm_.plus(address.base, address.offset)));
+}
+
+std::string Emitter::nameOf(const ir::Expr& place) const {
+  const ir::Variable& variable = program_.variables[place.variable];
+  if (place.op == ir::Op::Variable) return variable.name;
+  if (place.op == ir::Op::Element) return variable.name + "[...]";
+  return variable.name + "." + program_.types[variable.type].fields[place.integer].name;
+}
+
+Code Emitter::fetch(const ir::Expr& place) {
+  if (isLocal(place)) return wasm_.get(localOf(place.variable));
+  if (isAggregate(place.type)) return pointerTo(place);
+  return wasm_.commented(nameOf(place), load(place.type, addressOf(place)));
+}
+
+Code Emitter::assign(const ir::Expr& assignment, bool giveValue) {
+  const ir::Expr& place = program_.exprs[assignment.operands[0]];
+  const ir::ExprId source = assignment.operands[1];
+  if (isLocal(place)) {
+    const Local local = localOf(place.variable);
+    return giveValue ? wasm_.tee(local, value(source)) : wasm_.set(local, value(source));
+  }
+  const Address address = addressOf(place);
+  if (!giveValue) return wasm_.commented(nameOf(place), storeValue(address, source));
+  if (isAggregate(place.type))
+    return wasm_.sequence({storeValue(address, source), pointerTo(place)});
+  const Local stored = scratch("stored", valueTypeOf(place.type));
+  Code code = store(place.type, address, wasm_.tee(stored, value(source)));
+  return wasm_.sequence({wasm_.commented(nameOf(place), code), wasm_.get(stored)});
+}
+
+Code Emitter::load(ir::TypeId type, Address address) {
+  return wasm_.load(valueTypeOf(type), program_.types.sizeOf(type), address.base, address.offset);
+}
+
+Code Emitter::store(ir::TypeId type, Address address, Code value) {
+  return wasm_.store(valueTypeOf(type), program_.types.sizeOf(type), address.base, address.offset,
+                     value);
+}
+
+Code Emitter::clear(ir::TypeId type, Address to) {
+  const uint32_t size = paddedSize(program_.types, type);
+  if (size > kLargestUnrolled) {
+    return BinaryenMemoryFill(wasm_.module(), wasm_.plus(to.base, to.offset), wasm_.i32(0),
+                              wasm_.i32(size));
+  }
+  Codes code;
+  for (uint32_t at = 0; at < size; at += kWord) {
+    code.push_back(store(ir::kInt, {wasm_.duplicate(to.base), to.offset + at}, wasm_.i64(0)));
+  }
+  return wasm_.sequence(std::move(code));
+}
+
+Code Emitter::copy(ir::TypeId type, Address to, Code from) {
+  const uint32_t size = paddedSize(program_.types, type);
+  if (size > kLargestUnrolled) {
+    return wasm_.copyMemory(wasm_.plus(to.base, to.offset), from, wasm_.i32(size));
+  }
+  const Local original = scratch("original", Value::I32);
+  Codes code{wasm_.set(original, from)};
+  for (uint32_t at = 0; at < size; at += kWord) {
+    code.push_back(store(ir::kInt, {wasm_.duplicate(to.base), to.offset + at},
+                         load(ir::kInt, {wasm_.get(original), at})));
+  }
+  return wasm_.sequence(std::move(code));
+}
+
+Code Emitter::storeValue(Address to, ir::ExprId id) {
+  const ir::TypeId type = program_.exprs[id].type;
+  if (!isAggregate(type)) return store(type, to, value(id));
+  if (!leavesTemporary(id)) return copy(type, to, value(id));
+  const Local mark = takeAddressLocal();
+  Code code = releasingTemporaries(mark, copy(type, to, value(id)), Value::None);
+  giveBackAddressLocal();
+  return code;
+}
+
+}  // namespace glassbox::backend

@@ -1,0 +1,145 @@
+#include "backend/module.h"
+
+#include <binaryen-c.h>
+
+#include <cstdlib>
+
+#include "backend/emit/emitter.h"
+#include "backend/emit/sections.h"
+#include "backend/text/printer.h"
+
+namespace glassbox::backend {
+namespace {
+
+/// In instructions. Small routines cost more to call than to copy. A large one stays a function
+/// even with one caller, so that optimising takes time in proportion to the program.
+constexpr BinaryenIndex kAlwaysInlined = 40;
+constexpr BinaryenIndex kInlinedIntoOnlyCaller = 300;
+
+/// Binaryen's options are global, so they are set before each use.
+void runPasses(BinaryenModuleRef module, const std::vector<Pass>& passes) {
+  std::vector<const char*> names;
+  names.reserve(passes.size());
+  for (const Pass& pass : passes) names.push_back(pass.name);
+  BinaryenSetOptimizeLevel(2);
+  BinaryenSetShrinkLevel(0);
+  BinaryenSetAlwaysInlineMaxSize(kAlwaysInlined);
+  BinaryenSetOneCallerInlineMaxSize(kInlinedIntoOnlyCaller);
+  BinaryenModuleRunPasses(module, names.data(), names.size());
+}
+
+/// Binaryen has printed what is wrong. It is a fault of ours, and no such module may be handed out.
+void validate(BinaryenModuleRef module) {
+  if (!BinaryenModuleValidate(module)) std::abort();
+}
+
+}  // namespace
+
+struct Module::State {
+  State(const ir::Program& program, const Source& source, Build build)
+      : source(source),
+        plan(program, build == Build::Debug),
+        wasm(module.get(), build == Build::Listed ? &remarks : nullptr),
+        library(wasm),
+        data(plan.storage.staticEnd) {}
+
+  Printable printable() const {
+    return {module.get(), source, remarks, isOptimised ? &variables : nullptr};
+  }
+
+  Listing textOf(BinaryenFunctionRef function) const {
+    Listing listing;
+    printFunction(printable(), function, 0, listing);
+    return listing;
+  }
+
+  const Source& source;
+  Plan plan;
+  std::unique_ptr<wasm::Module, void (*)(BinaryenModuleRef)> module{BinaryenModuleCreate(),
+                                                                    BinaryenModuleDispose};
+  Remarks remarks;
+  Builder wasm;
+  Library library;
+  Data data;
+  std::vector<Site> sites;
+  VariableAccesses variables;
+  bool isOptimised = false;
+};
+
+Module::Module(const ir::Program& program, const Source& source, Build build)
+    : state_(std::make_unique<State>(program, source, build)) {
+  State& state = *state_;
+  BinaryenModuleRef module = state.module.get();
+  BinaryenModuleSetFeatures(module, BinaryenFeatureBulkMemory() | BinaryenFeatureMutableGlobals() |
+                                        BinaryenFeatureNontrappingFPToInt());
+  const ModuleParts parts{state.plan, source, state.wasm, state.library, state.data, state.sites};
+  Names names;
+  for (const ir::Routine& routine : state.plan.program.routines) {
+    Emitter(parts, state.plan.program.routines.idOf(routine)).define(names.claim(routine.name));
+  }
+  BinaryenAddFunctionExport(module, functionNameOf(program.entry).c_str(), "main");
+  state.library.finish(state.data, state.plan.storage.staticEnd - kFirstStatic, names);
+  validate(module);
+}
+
+Module::~Module() = default;
+
+void Module::optimise() {
+  run(optimiserPasses());
+  validate(state_->module.get());
+}
+
+void Module::run(const std::vector<Pass>& passes) {
+  State& state = *state_;
+  if (!state.isOptimised) state.variables = findVariableAccesses(state.module.get(), state.remarks);
+  state.isOptimised = true;
+  runPasses(state.module.get(), passes);
+}
+
+std::vector<uint8_t> Module::bytes() const {
+  const State& state = *state_;
+  BinaryenSetDebugInfo(false);
+  const auto written = BinaryenModuleAllocateAndWrite(state.module.get(), nullptr);
+  const auto* start = static_cast<const uint8_t*>(written.binary);
+  std::vector<uint8_t> bytes(start, start + written.binaryBytes);
+  std::free(written.binary);
+  appendRoutinesSection(bytes, state.module.get(), state.plan, state.source);
+  if (state.plan.debug) {
+    appendDebugSection(bytes, state.plan, state.source, state.sites, state.library.stackBase());
+  }
+  return bytes;
+}
+
+Listing Module::text() const {
+  return printModule(state_->printable(), state_->library, state_->data);
+}
+
+std::vector<FunctionListing> Module::functions() const {
+  std::vector<FunctionListing> functions;
+  for (BinaryenFunctionRef function : definedFunctions(state_->module.get())) {
+    const FunctionRemark& remark = state_->remarks.functions.at(BinaryenFunctionGetName(function));
+    functions.push_back({remark.name, remark.origin, state_->textOf(function)});
+  }
+  return functions;
+}
+
+Listing Module::function(std::string_view name) const {
+  for (BinaryenFunctionRef function : definedFunctions(state_->module.get())) {
+    if (state_->remarks.functions.at(BinaryenFunctionGetName(function)).name == name) {
+      return state_->textOf(function);
+    }
+  }
+  return {};
+}
+
+std::vector<std::string> describeStorage(const ir::Program& program) {
+  const Plan plan(program, false);
+  std::vector<std::string> descriptions;
+  descriptions.reserve(program.variables.size());
+  for (uint32_t i = 0; i < program.variables.size(); ++i) {
+    descriptions.push_back(describe(plan.storage.slots[i]));
+  }
+  return descriptions;
+}
+
+}  // namespace glassbox::backend

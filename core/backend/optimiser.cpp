@@ -1,0 +1,57 @@
+#include "backend/optimiser.h"
+
+#include <algorithm>
+
+namespace glassbox::backend {
+namespace {
+
+bool readsTheSame(const Listing& a, const Listing& b) {
+  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                    [](const ListingLine& x, const ListingLine& y) { return x.text == y.text; });
+}
+
+/// Passes remove functions, but never add or reorder them.
+std::vector<std::string> changedFunctions(const std::vector<FunctionListing>& before,
+                                          const std::vector<FunctionListing>& after) {
+  std::vector<std::string> names;
+  auto next = after.begin();
+  for (const FunctionListing& function : before) {
+    const bool remains = next != after.end() && next->name == function.name;
+    if (!remains || !readsTheSame(function.text, next->text)) names.push_back(function.name);
+    if (remains) ++next;
+  }
+  return names;
+}
+
+}  // namespace
+
+const Module& Optimiser::moduleAt(size_t stage) {
+  const std::vector<Pass>& passes = optimiserPasses();
+  if (!module_ || stage < stage_) {
+    module_.reset();
+    module_ = std::make_unique<Module>(program_, source_, Build::Listed);
+    module_->run({});
+    stage_ = 0;
+  }
+  for (; stage_ < std::min(stage, passes.size()); ++stage_) module_->run({passes[stage_]});
+  return *module_;
+}
+
+OptimiserRun Optimiser::run() {
+  std::vector<uint8_t> bytes = moduleAt(0).bytes();
+  OptimiserRun run{bytes.size(), moduleAt(0).functions(), {}};
+  std::vector<FunctionListing> functions = run.functions;
+  for (const Pass& pass : optimiserPasses()) {
+    const Module& module = moduleAt(stage_ + 1);
+    std::vector<uint8_t> newBytes = module.bytes();
+    std::vector<FunctionListing> newFunctions = module.functions();
+    PassEffect effect{pass, newBytes.size(), changedFunctions(functions, newFunctions)};
+    effect.changed = newBytes != bytes || !effect.changedFunctions.empty();
+    run.passes.push_back(std::move(effect));
+    bytes = std::move(newBytes);
+    functions = std::move(newFunctions);
+  }
+  return run;
+}
+
+}  // namespace glassbox::backend

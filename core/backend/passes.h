@@ -1,0 +1,18 @@
+#pragma once
+
+#include <vector>
+
+namespace glassbox::backend {
+
+struct Pass {
+  /// As Binaryen knows it.
+  const char* name;
+  /// One sentence.
+  const char* description;
+};
+
+/// What -O2 runs, in order: the pipeline of Binaryen's own -O2, spelt out so that it can be
+/// watched.
+const std::vector<Pass>& optimiserPasses();
+
+}  // namespace glassbox::backend

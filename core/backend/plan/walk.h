@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "ir/ir.h"
+
+/// Visits the IR in program order, parents first. Explicit stacks make any depth safe.
+namespace glassbox::backend {
+
+template <typename Visit>
+void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit& visit) {
+  std::vector<ir::StmtId> pending(block.rbegin(), block.rend());
+  while (!pending.empty()) {
+    const ir::Stmt& stmt = program.stmts[pending.back()];
+    pending.pop_back();
+    visit(stmt);
+    pending.insert(pending.end(), stmt.otherwise.rbegin(), stmt.otherwise.rend());
+    pending.insert(pending.end(), stmt.body.rbegin(), stmt.body.rend());
+  }
+}
+
+/// The expressions of the statement itself, not those of the statements inside it.
+template <typename Visit>
+void forEachExpr(const ir::Program& program, const ir::Stmt& stmt, const Visit& visit) {
+  std::vector<ir::ExprId> pending(stmt.items.rbegin(), stmt.items.rend());
+  if (stmt.value) pending.push_back(stmt.value);
+  while (!pending.empty()) {
+    const ir::Expr& expr = program.exprs[pending.back()];
+    pending.pop_back();
+    visit(expr);
+    pending.insert(pending.end(), expr.operands.rbegin(), expr.operands.rend());
+  }
+}
+
+}  // namespace glassbox::backend

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "backend/emit/builder.h"
+
+/// Reading a module back through Binaryen's C API.
+namespace glassbox::backend {
+
+/// Those with bodies, in the module's order.
+std::vector<BinaryenFunctionRef> definedFunctions(BinaryenModuleRef module);
+std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module);
+
+/// The instructions directly inside `code`, in the order in which they run.
+Codes childrenOf(Code code);
+
+/// The name that the local had in each `local.get`, `local.set` and `local.tee`. Passes renumber
+/// locals but mostly keep the instructions, so this tells which variables a local stands for.
+using VariableAccesses = std::unordered_map<Code, const std::string*>;
+VariableAccesses findVariableAccesses(BinaryenModuleRef module, const Remarks& remarks);
+
+/// A name for each local of an optimised function, such as `i/j` for one that two variables share.
+std::vector<std::string> inferLocalNames(BinaryenFunctionRef function,
+                                         const VariableAccesses& accesses);
+
+}  // namespace glassbox::backend
