@@ -6,7 +6,7 @@ import { Canvas, type ItemAttributes } from '../drawing/Canvas.tsx';
 import { type Box, branch, characterWidth } from '../drawing/geometry.ts';
 import { ForestLayout, nodeHeight } from './forest-layout.ts';
 import type { Parse } from './parse.ts';
-import { isTerminal, type Moment } from './trace.ts';
+import type { Moment } from './trace.ts';
 
 const mostNodes = 800;
 const nowhere: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -14,7 +14,8 @@ const nowhere: Box = { x: 0, y: 0, width: 0, height: 0 };
 /** The trees that the parser has built so far, over the tokens that it has still to read. */
 export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
   const { entries } = parse.trace;
-  const { built, top } = moment;
+  const { top } = moment;
+  const built = top + 1;
   const count = entries.symbol.length;
   const layout = useMemo(() => {
     const widths = entries.symbol.map((_, entry) => parse.lengthOf(entry) * characterWidth + 14);
@@ -26,8 +27,7 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
     own === undefined ? matchConstruct(entries, target) : matchRow(own),
   );
 
-  const exists = (entry: number): boolean =>
-    entry < built || isTerminal(parse.grammar, entries.symbol[entry]);
+  const exists = (entry: number): boolean => entry < built || parse.tokenOf[entry] >= 0;
   const parentOf = (entry: number): number =>
     entries.parent[entry] < built ? entries.parent[entry] : -1;
 
@@ -53,25 +53,15 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
 
   function drawEntry(entry: number, item?: ItemAttributes): VNode {
     const { x, y, width } = layout.boxOf(entry);
-    const dropped =
-      entry < built && parentOf(entry) < 0 && !stack.has(entry) && moment.last?.action !== 'accept';
-    const look =
-      entry >= built
-        ? 'drawing-ghost'
-        : dropped
-          ? 'drawing-error drawing-ghost'
-          : stack.has(entry)
-            ? 'forest-root'
-            : 'drawing-inner';
+    const look = [
+      entry >= built ? 'drawing-ghost' : stack.has(entry) ? 'forest-root' : 'drawing-inner',
+      parse.isMadeUp(entry) ? 'drawing-error' : '',
+    ].join(' ');
     return (
       <g key={entry} {...item}>
         <rect class={`drawing-box ${look}`} x={x} y={y} width={width} height={nodeHeight} rx={5} />
-        <text
-          class={`drawing-centred ${parse.lookOf('entries', entry)}`}
-          x={x + width / 2}
-          y={y + 14}
-        >
-          {parse.textOf('entries', entry)}
+        <text class={`drawing-centred ${parse.lookOf(entry)}`} x={x + width / 2} y={y + 14}>
+          {parse.textOf(entry)}
         </text>
       </g>
     );

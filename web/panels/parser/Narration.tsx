@@ -14,11 +14,11 @@ export function Narration({ parse, moment }: { parse: Parse; moment: Moment }): 
       case undefined:
         return 'Nothing is read yet. Step or play to watch the parser work.';
       case 'shift': {
-        const text = parse.textOf('entries', top);
-        const symbol = grammar.symbols[trace.entries.symbol[top]];
+        const text = parse.textOf(top);
+        const symbol = parse.symbolOf(top);
         return (
           <>
-            <code class={parse.lookOf('entries', top)}>{text}</code>
+            <code class={parse.lookOf(top)}>{text}</code>
             {symbol !== text && ` (${symbol})`} moves onto the stack.
           </>
         );

@@ -44,7 +44,7 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
         }
         {...linked(entryLink, entry)}
       >
-        <span class={parse.lookOf('entries', entry)}>{parse.textOf('entries', entry)}</span>
+        <span class={parse.lookOf(entry)}>{parse.textOf(entry)}</span>
         <span class="parser-state">{state < 0 ? 'r' : state}</span>
       </li>
     );
@@ -53,7 +53,7 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
   const drawToken = (token: number): VNode => (
     <li
       key={token}
-      class={parse.lookOf('input', token)}
+      class={parse.lookOfToken(token)}
       aria-current={token === lookahead}
       title={
         input.inserted[token]
@@ -66,7 +66,7 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
       data-mark={inputLink.match.mark(token)}
       {...linked(inputLink, token)}
     >
-      {parse.textOf('input', token)}
+      {parse.textOfToken(token)}
     </li>
   );
 

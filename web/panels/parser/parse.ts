@@ -1,48 +1,69 @@
-import type { Grammar, ParserTrace, Span } from '../../../wasm_runtime/compiler/results.ts';
+import type { Grammar, ParserTrace } from '../../../wasm_runtime/compiler/results.ts';
 import type { Answer } from '../../state/query.ts';
 import { label } from '../common/text.ts';
 import { lastAtMost } from '../common/tree-shape.ts';
-import { isTerminal } from './trace.ts';
+import { tokensOfEntries } from './trace.ts';
 
-/** One run of the parser, with what it takes to name and colour its symbols. */
+const longestToken = 16;
+
+/** One run of the parser, with what it takes to name and colour its entries and tokens. */
 export class Parse {
   readonly trace: ParserTrace;
   readonly revision: number;
+  /** The token of the input that each entry holds; -1 for a nonterminal. */
+  readonly tokenOf: Int32Array;
 
   constructor(
     answer: Answer<'parserTrace'>,
     readonly grammar: Grammar,
-    private readonly tokens: Answer<'tokens'>,
+    private readonly lexed: Answer<'tokens'>,
   ) {
     this.trace = answer.value;
     this.revision = answer.revision;
+    this.tokenOf = tokensOfEntries(this.trace);
   }
 
-  /** A token as it is written; anything else, and a token that was made up, by its symbol. */
-  textOf(from: 'entries' | 'input', index: number): string {
-    const symbol = this.trace[from].symbol[index];
-    const { start, end } = this.spanOf(from, index);
-    const written = isTerminal(this.grammar, symbol) && start < end;
-    return written ? label(this.tokens.source.slice(start, end), 16) : this.grammar.symbols[symbol];
-  }
-
-  /** The CSS class that colours it. */
-  lookOf(from: 'entries' | 'input', index: number): string {
-    if (!isTerminal(this.grammar, this.trace[from].symbol[index])) return 'nonterminal';
-    const { start, end } = this.spanOf(from, index);
-    const { value: tokens, language } = this.tokens;
-    const kind = start < end && language.tokenKinds[tokens.kind[lastAtMost(tokens.start, start)]];
-    return `token-${kind ? kind.class : 'punctuation'}`;
+  textOf(entry: number): string {
+    const token = this.tokenOf[entry];
+    return token < 0 ? this.symbolOf(entry) : this.textOfToken(token);
   }
 
   /** The length of `textOf`, cheap enough to ask of every entry. */
   lengthOf(entry: number): number {
-    const { symbol, start, end } = this.trace.entries;
-    const written = isTerminal(this.grammar, symbol[entry]) ? end[entry] - start[entry] : 0;
-    return Math.min(written, 16) || this.grammar.symbols[symbol[entry]].length;
+    return (
+      Math.min(this.writtenLength(this.tokenOf[entry]), longestToken) || this.symbolOf(entry).length
+    );
   }
 
-  private spanOf(from: 'entries' | 'input', index: number): Span {
-    return { start: this.trace[from].start[index], end: this.trace[from].end[index] };
+  /** The CSS class that colours it. */
+  lookOf(entry: number): string {
+    return this.tokenOf[entry] < 0 ? 'nonterminal' : this.lookOfToken(this.tokenOf[entry]);
+  }
+
+  symbolOf(entry: number): string {
+    return this.grammar.symbols[this.trace.entries.symbol[entry]];
+  }
+
+  isMadeUp(entry: number): boolean {
+    return this.trace.input.inserted[this.tokenOf[entry]] === 1;
+  }
+
+  /** As it is written or, if nobody wrote it, by its symbol. */
+  textOfToken(token: number): string {
+    const { symbol, start, end } = this.trace.input;
+    if (this.writtenLength(token) === 0) return this.grammar.symbols[symbol[token]];
+    return label(this.lexed.source.slice(start[token], end[token]), longestToken);
+  }
+
+  lookOfToken(token: number): string {
+    if (this.writtenLength(token) === 0) return 'token-punctuation';
+    const { value: tokens, language } = this.lexed;
+    const kind = tokens.kind[lastAtMost(tokens.start, this.trace.input.start[token])];
+    return `token-${language.tokenKinds[kind].class}`;
+  }
+
+  private writtenLength(token: number): number {
+    const { start, end, inserted } = this.trace.input;
+    return token < 0 || inserted[token] ? 0 : end[token] - start[token];
   }
 }

@@ -15,10 +15,8 @@ export interface Moment {
   next?: Step;
   /** Entries, from the bottom up. */
   stack: number[];
-  /** The entry on top, or -1. */
+  /** The entry on top, which is the newest, or -1. */
   top: number;
-  /** How many entries have been pushed so far. */
-  built: number;
   /** An index into the input. */
   lookahead: number;
 }
@@ -31,14 +29,11 @@ export function momentAt({ steps, entries, input }: ParserTrace, taken: number):
   const top = steps.top[taken - 1] ?? -1;
   const stack: number[] = [];
   for (let entry = top; entry >= 0; entry = entries.below[entry]) stack.push(entry);
-  let newest = -1;
-  for (let step = 0; step < taken; step++) newest = Math.max(newest, steps.top[step]);
   return {
     last: stepAt(taken - 1),
     next: stepAt(taken),
     stack: stack.reverse(),
     top,
-    built: newest + 1,
     lookahead: steps.lookahead[taken] ?? input.symbol.length - 1,
   };
 }
@@ -59,4 +54,13 @@ export function stepsToReach({ steps, input }: ParserTrace, offset: number): num
 
 export function isTerminal(grammar: Grammar, symbol: number): boolean {
   return symbol < grammar.terminalCount;
+}
+
+/** The token of the input that each entry was shifted from; -1 for the result of a reduction. */
+export function tokensOfEntries({ steps, entries }: ParserTrace): Int32Array {
+  const tokens = new Int32Array(entries.symbol.length).fill(-1);
+  for (let step = 0; step < steps.action.length; step++) {
+    if (actions[steps.action[step]] === 'shift') tokens[steps.top[step]] = steps.lookahead[step];
+  }
+  return tokens;
 }
