@@ -1,0 +1,126 @@
+/** The commands and their flags. Each command's code is loaded only when it is chosen. */
+
+import { readFileSync } from 'node:fs';
+import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
+import { paths } from '../wasm_runtime/node/paths.ts';
+import { printableLines } from './messages/text.ts';
+import type { Status } from './status.ts';
+import { exit, write } from './terminal.ts';
+
+export const PHASES = ['tokens', 'ast', 'symbols', 'ir', 'wat', 'wasm'] as const;
+export const DEFAULT_PORT = 8080;
+
+const EXIT_STATUSES = `
+Exit status:
+  0  success
+  1  compile errors or failed cases
+  2  wrong usage or an unreadable file
+  3  a run-time error or the time limit`;
+
+export function createCommandLine(): Command {
+  const { version } = JSON.parse(readFileSync(paths.manifest, 'utf8'));
+  const glassbox = new Command('glassbox')
+    .description('Compile course languages to WebAssembly, run them, and look at every phase.')
+    .version(version)
+    .addHelpText('after', EXIT_STATUSES)
+    .showHelpAfterError('Add --help to see the usage.')
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => write('stdout', text),
+      writeErr: (text) => write('stderr', printableLines(text)),
+      outputError: (text, writeError) => writeError(`glassbox: ${text}`),
+    });
+
+  const readingPrograms = (name: string): Command =>
+    glassbox
+      .command(name)
+      .option('--lang <id>', 'the language; by default the extension decides')
+      .option('--strict', "make departures from the course's rules errors", false);
+
+  readingPrograms('run')
+    .description('compile a program and run it on stdin and stdout')
+    .argument('<file>', 'a program, or a built .wasm')
+    .addOption(levelOption(2))
+    .option('--time-limit <seconds>', 'stop the program after this long', parseSeconds)
+    .action(lazily(() => import('./commands/run.ts')));
+
+  readingPrograms('check')
+    .description('report errors and warnings')
+    .argument('<files...>', 'programs')
+    .option('--json', 'print the diagnostics as JSON, on stdout')
+    .action(lazily(() => import('./commands/check.ts')));
+
+  readingPrograms('emit')
+    .description('print one phase of the compilation')
+    .addArgument(new Argument('<phase>', 'what to print').choices(PHASES))
+    .argument('<file>', 'a program')
+    .addOption(levelOption(0))
+    .option('--json', 'print it as JSON')
+    .option('-o, --output <file>', 'write to this file instead of stdout')
+    .action(lazily(() => import('./commands/emit.ts')));
+
+  readingPrograms('test')
+    .description('run programs against the .out, .trap, .err or .ok files beside them')
+    .argument('<paths...>', 'programs, or folders to search')
+    .addOption(levelOption(2))
+    .option('--time-limit <seconds>', 'the limit for each case', parseSeconds, 10)
+    .option('--json', 'print the results as JSON')
+    .action(lazily(() => import('./commands/test.ts')));
+
+  glassbox
+    .command('explain')
+    .description('explain an error code, or list them all')
+    .argument('[code]', 'the name in brackets at the end of a message')
+    .option('--lang <id>', 'show examples in this language only')
+    .action(lazily(() => import('./commands/explain.ts')));
+
+  readingPrograms('link')
+    .description('print a share link')
+    .argument('<file>', 'a program')
+    .option('--input <file>', 'text for the Input box')
+    .option('--base <url>', "the site's address", `http://127.0.0.1:${DEFAULT_PORT}/`)
+    .action(lazily(() => import('./commands/link.ts')));
+
+  glassbox
+    .command('serve')
+    .description('serve the playground')
+    .option(
+      '--port <number>',
+      `by default ${DEFAULT_PORT}, or any free port if that is taken`,
+      parsePort,
+    )
+    .option('--host <host>', 'the address to listen on', '127.0.0.1')
+    .action(lazily(() => import('./commands/serve.ts')));
+
+  return glassbox;
+}
+
+/** A module of commands/, whose default export takes the arguments and options in that order. */
+type CommandModule = { default(...parameters: unknown[]): Promise<Status> };
+
+function lazily(load: () => Promise<CommandModule>): (...parameters: unknown[]) => Promise<void> {
+  return async (...parameters) => exit(await (await load()).default(...parameters));
+}
+
+function levelOption(initial: OptimisationLevel): Option {
+  return new Option('-O, --level <level>', 'optimisation: -O0 or -O2')
+    .default(initial)
+    .argParser((text) => {
+      if (text !== '0' && text !== '2') throw new InvalidArgumentError('Use -O0 or -O2.');
+      return Number(text);
+    });
+}
+
+function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (!(seconds > 0)) throw new InvalidArgumentError('Give a number of seconds above 0.');
+  return seconds;
+}
+
+function parsePort(text: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > 65535) {
+    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  }
+  return Number(text);
+}

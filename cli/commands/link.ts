@@ -1,0 +1,26 @@
+import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { LinkTooLargeError, linkUrl } from '../../wasm_runtime/share/link.ts';
+import { type ProgramOptions, readProgram, readText } from '../files.ts';
+import { CommandError, Status } from '../status.ts';
+import { write } from '../terminal.ts';
+
+interface Options extends ProgramOptions {
+  input?: string;
+  base: string;
+}
+
+/** The program need not compile: a link may hold one with errors to find. */
+export default async function link(file: string, options: Options): Promise<Status> {
+  if (!/^https?:\/\//i.test(options.base) || !URL.canParse(options.base)) {
+    throw new CommandError('--base needs a whole address, such as https://example.edu/glassbox/');
+  }
+  const program = readProgram(await loadNodeCompiler(), file, options);
+  const input = options.input === undefined ? '' : readText(options.input);
+  try {
+    const url = linkUrl(options.base, { ...program, input, level: 0, panels: [], panelState: {} });
+    write('stdout', `${url}\n`);
+    return Status.ok;
+  } catch (thrown) {
+    throw thrown instanceof LinkTooLargeError ? new CommandError(thrown.message, file) : thrown;
+  }
+}
