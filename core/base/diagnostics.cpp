@@ -33,6 +33,7 @@ Diagnostic& Diagnostic::offerToWrite(Span place, std::string text) {
 Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
   const Severity severity = kindOf(code).severity;
   const bool isError = severity == Severity::Error || (severity == Severity::Departure && strict_);
+  hasMistakes_ = hasMistakes_ || severity == Severity::Error;
   if (isError ? full() : warnings_ == limits::kWarnings) return ignored();
 
   ++(isError ? errors_ : warnings_);

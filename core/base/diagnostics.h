@@ -54,6 +54,8 @@ class Diagnostics {
   Diagnostic& ignored();
 
   bool hasErrors() const { return errors_ > 0; }
+  /// Whether there are errors that strict mode does not account for.
+  bool hasMistakes() const { return hasMistakes_; }
   /// Whether further errors are dropped.
   bool full() const;
 
@@ -61,6 +63,7 @@ class Diagnostics {
 
  private:
   bool strict_;
+  bool hasMistakes_ = false;
   uint32_t errors_ = 0;
   uint32_t warnings_ = 0;
   std::deque<Diagnostic> reported_;

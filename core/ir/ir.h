@@ -80,7 +80,8 @@ enum class Op : uint8_t {
   Conditional,  // condition, scalar if true, scalar if false; only the chosen one is evaluated
   Assign,       // place, value of the same type (aggregates too); gives the value stored
   Call,         // `routine`(operands…); Void unless the routine has exactly one result
-  Read,         // an int, real, bool or string from the input; errors are reported at `anchor`
+  Read,         // an int, real, bool or string from the input, with errors at `anchor`; an
+                // operand, if there is one, is a string Constant to print first as a prompt
   ReadByte,     // the next byte of the input, as an int
 };
 
