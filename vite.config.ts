@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { marked } from 'marked';
 import { defineConfig, type Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 
@@ -29,6 +31,7 @@ function offline(): Plugin[] {
     manifest: false,
     workbox: {
       globPatterns: ['**/*'],
+      globIgnores: ['examples/**'],
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
       ignoreURLParametersMatching: [/.*/],
       navigateFallback: null,
@@ -39,12 +42,42 @@ function offline(): Plugin[] {
   });
 }
 
+/** The examples are small, and bundling them lets one open at once, before the compiler arrives. */
+function examples(): Plugin {
+  const read = (file: string): string =>
+    readFileSync(new URL(`public/examples/${file}`, import.meta.url), 'utf8');
+  const withText = ({ file, input, ...rest }: { file: string; input?: string }): object => ({
+    ...rest,
+    source: read(file),
+    input: input ? read(input) : '',
+  });
+  return {
+    name: 'examples',
+    resolveId: (id) => (id === 'virtual:examples' ? '\0examples' : null),
+    load(id) {
+      if (id !== '\0examples') return null;
+      return `export default ${JSON.stringify(JSON.parse(read('index.json')).map(withText))}`;
+    },
+  };
+}
+
+/** Turns the language references in docs/ into HTML, so that the page needs no Markdown parser. */
+function markdown(): Plugin {
+  return {
+    name: 'markdown',
+    transform(text, id) {
+      if (!id.endsWith('.md')) return null;
+      return { code: `export default ${JSON.stringify(marked.parse(text))}`, map: null };
+    },
+  };
+}
+
 export default defineConfig({
   root: 'web',
   // Relative addresses let the site live under any path.
   base: './',
   publicDir: '../public',
-  plugins: [contentSecurityPolicy(), offline()],
+  plugins: [examples(), markdown(), contentSecurityPolicy(), offline()],
   oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
   worker: { format: 'es' },
   build: {

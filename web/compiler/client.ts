@@ -1,7 +1,7 @@
 /** The page's way to the compiler, which runs in workers. */
 import { effect, signal } from '@preact/signals';
-import wasmUrl from '../../dist/compiler/glassbox.wasm?url';
-import type { Language, Queries } from '../../wasm_runtime/compiler/results.ts';
+import wasmUrl from '#compiler/glassbox.wasm?url';
+import type { Language, Program, Queries } from '../../wasm_runtime/compiler/results.ts';
 import { languages, program, type Revision } from '../state/document.ts';
 import { Lane, Superseded } from './lane.ts';
 import type { Facts } from './protocol.ts';
@@ -67,6 +67,22 @@ export function fact<Name extends keyof Facts>(name: Name): Promise<ReturnType<F
 export async function loadLanguages(): Promise<Language[]> {
   languages.value = await fact('languages');
   return languages.value;
+}
+
+/** Past this, optimising would take longer than most programs run. */
+const OPTIMISED_SOURCE_LENGTH = 50_000;
+
+/** The module to run, whatever is typed meanwhile; null if the program has errors. */
+export async function buildModule({
+  language,
+  source,
+  strict,
+}: Program): Promise<Uint8Array | null> {
+  const build = (lane: Lane, level: number): Promise<Uint8Array | null> =>
+    lane.ask('module', { level }, { language, source, strict }) as Promise<Uint8Array | null>;
+  if (source.length > OPTIMISED_SOURCE_LENGTH) return build(quickLane, 0);
+  // The optimiser recurses more deeply than we do, and can run out of stack where we do not.
+  return build(optimiserLane, 2).catch(() => build(quickLane, 0));
 }
 
 /** The answers about the current revision, so that panels that ask the same thing share one. */

@@ -1,13 +1,14 @@
+import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import type { Revision } from '../state/document.ts';
 import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
 
 interface Job extends Question {
-  program: Revision | undefined;
+  program: Program | undefined;
   resolve: (value: unknown) => void;
   reject: (reason: Error) => void;
 }
 
-/** Says that nobody wants the answer any more. */
+/** Says that the program has moved on from the question. */
 export class Superseded extends Error {}
 
 /**
@@ -18,25 +19,25 @@ export class Superseded extends Error {}
 export class Lane {
   readonly #module: () => Promise<WebAssembly.Module>;
   #worker: Worker | undefined;
-  #openProgram: Revision | undefined;
+  #openProgram: Program | undefined;
   #waiting: Job[] = [];
   #sent: Job[] = [];
-  #nextId = 0;
 
   constructor(module: () => Promise<WebAssembly.Module>) {
     this.#module = module;
   }
 
-  ask(name: Question['name'], request?: unknown, program?: Revision): Promise<unknown> {
+  ask(name: Question['name'], request?: unknown, program?: Program): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      this.#waiting.push({ id: this.#nextId++, name, request, program, resolve, reject });
+      this.#waiting.push({ name, request, program, resolve, reject });
       this.#sendSoon();
     });
   }
 
-  /** Withdraws the unsent questions about any other revision. */
+  /** Withdraws the unsent questions about any other revision. Those about a plain Program stay. */
   keepOnly(current: Revision): void {
-    const isStale = (job: Job): boolean => job.program !== undefined && job.program !== current;
+    const isStale = (job: Job): boolean =>
+      job.program !== undefined && 'revision' in job.program && job.program !== current;
     for (const job of this.#waiting.filter(isStale)) job.reject(new Superseded());
     this.#waiting = this.#waiting.filter((job) => !isStale(job));
   }
@@ -54,12 +55,12 @@ export class Lane {
     if (this.#sent.length > 0 || this.#waiting.length === 0) return;
     if (!this.#worker) this.#start(module);
     this.#sent = this.#waiting.splice(0);
-    for (const { id, name, request, program } of this.#sent) {
+    for (const { name, request, program } of this.#sent) {
       if (program && program !== this.#openProgram) {
         this.#openProgram = program;
         this.#post({ kind: 'open', program });
       }
-      this.#post({ kind: 'ask', id, name, request });
+      this.#post({ kind: 'ask', name, request });
     }
   }
 
@@ -82,12 +83,15 @@ export class Lane {
       this.#replaceWorker(reply.failure);
       return;
     }
-    this.#sent.shift()?.resolve(reply.value);
+    const job = this.#sent.shift();
+    if ('refused' in reply) job?.reject(new Superseded());
+    else job?.resolve(reply.value);
     this.#sendSoon();
   }
 
   /** The question in hand fails; those behind it go to the next worker. */
   #replaceWorker(reason: string): void {
+    if (this.#worker) this.#worker.onmessage = null;
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#openProgram = undefined;

@@ -15,7 +15,6 @@ export interface Facts {
 }
 
 export interface Question {
-  id: number;
   name: keyof Queries | keyof Facts;
   request?: unknown;
 }
@@ -26,5 +25,10 @@ export type ToCompiler =
   | { kind: 'open'; program: Program }
   | ({ kind: 'ask' } & Question);
 
-/** After a failure the compiler's memory cannot be trusted, and the worker is replaced. */
-export type FromCompiler = { id: number; value: unknown } | { id: number; failure: string };
+/** One for each question, in order. */
+export type FromCompiler =
+  | { value: unknown }
+  /** The request does not fit this program: it names a routine that an edit has removed, say. */
+  | { refused: true }
+  /** The compiler's memory can no longer be trusted. */
+  | { failure: string };

@@ -1,6 +1,7 @@
 /** The open document. It lives here, not in a component, so it outlives any change of layout. */
 import { computed, signal } from '@preact/signals';
 import type { Language, OptimisationLevel, Program } from '../../wasm_runtime/compiler/results.ts';
+import type { Exercise } from '../../wasm_runtime/share/content.ts';
 
 /** A language's id; empty until a document is open. */
 export const language = signal('');
@@ -8,6 +9,12 @@ export const language = signal('');
 export const source = signal('');
 export const strict = signal(false);
 export const input = signal('');
+
+/** What a program reads from a text box: its last line is ended, so no later answer joins it. */
+export function asWholeLines(text: string): string {
+  return text === '' || text.endsWith('\n') ? text : `${text}\n`;
+}
+
 /** The level that the Wasm panel shows. */
 export const level = signal<OptimisationLevel>(0);
 
@@ -16,13 +23,19 @@ export interface Revision extends Program {
 }
 
 let revisions = 0;
+const restarts = signal(0);
+
+/** Starts a new revision of the same program, so that every question is asked again. */
+export function askAgain(): void {
+  restarts.value++;
+}
 
 /** All that the compiler's answers depend on, numbered afresh whenever any of it changes. */
 export const program = computed<Revision>(() => ({
   language: language.value,
   source: source.value,
   strict: strict.value,
-  revision: ++revisions,
+  revision: restarts.value + ++revisions,
 }));
 
 export const revision = computed(() => program.value.revision);
@@ -30,7 +43,14 @@ export const revision = computed(() => program.value.revision);
 /** Empty until the compiler has loaded. */
 export const languages = signal<Language[]>([]);
 
-export const currentLanguage = computed(() => languages.value.find(({ id }) => id === language.value));
+export const currentLanguage = computed(() =>
+  languages.value.find(({ id }) => id === language.value),
+);
+
+export const exercise = signal<Exercise | undefined>(undefined);
+
+/** Counts the documents opened, so that the editor can tell a new one from an edit. */
+export const documentsOpened = signal(0);
 
 /** What the user calls the document. */
 export const title = signal('');

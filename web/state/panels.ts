@@ -1,9 +1,11 @@
 /** Which panels are on show, and where each of them stands. Both go into share links. */
-import { batch, type Signal, signal } from '@preact/signals';
+import { batch, computed, type Signal, signal } from '@preact/signals';
+import type { PanelState } from '../../wasm_runtime/share/content.ts';
+import { embedded, narrow, presenting } from './settings.ts';
 
 export const DEFAULT_SLOTS: readonly string[] = ['Tokens', 'AST'];
 
-/** The panel in each inspector slot, upper first. No panel is in both. */
+/** The panel in each inspector slot, upper first. There are one or two, never alike. */
 export const slots = signal(DEFAULT_SLOTS);
 
 /** The one view that a phone has room for. */
@@ -12,7 +14,7 @@ export const view = signal<View>('Source');
 
 /** Puts a panel in a slot. If the other slot had it, the two change places. */
 export function showInSlot(slot: number, name: string): void {
-  const displaced = slots.value[slot] ?? name;
+  const displaced = slots.value[slot];
   slots.value = slots.value.map((shown, index) => {
     if (index === slot) return name;
     return shown === name ? displaced : shown;
@@ -20,7 +22,18 @@ export function showInSlot(slot: number, name: string): void {
 }
 
 /** How many slots the layout has room for. */
-export const slotCount = signal(2);
+export const slotCount = computed(() => (narrow.value || presenting.value || embedded ? 1 : 2));
+
+export const visibleSlots = computed(() => slots.value.slice(0, slotCount.value));
+
+/** What is open beside the editor. */
+export type Guide = 'Exercise' | 'Reference';
+export const guide = signal<Guide | undefined>(undefined);
+
+export function showGuide(name: Guide): void {
+  guide.value = name;
+  view.value = 'Guide';
+}
 
 /** Brings a panel into view: an inspector, or "Source", "Errors", "Output" or "Input". */
 export function showPanel(name: string): void {
@@ -30,11 +43,9 @@ export function showPanel(name: string): void {
     view.value = 'Output';
   } else {
     view.value = 'Inspect';
-    if (!slots.value.slice(0, slotCount.value).includes(name)) showInSlot(slotCount.value - 1, name);
+    if (!visibleSlots.value.includes(name)) showInSlot(visibleSlots.value.length - 1, name);
   }
 }
-
-export type PanelState = Record<string, string | number | boolean>;
 
 const states = new Map<string, { state: Signal<PanelState>; initial: PanelState }>();
 /** What the open document says, kept for panels that have not loaded yet. */

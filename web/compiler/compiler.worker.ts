@@ -1,0 +1,31 @@
+/** Holds the compiler, and answers questions in the order that they come. */
+import {
+  BadRequestError,
+  type Compiler,
+  loadCompiler,
+  transferablesOf,
+} from '../../wasm_runtime/compiler/compiler.ts';
+import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
+
+function answer(compiler: Compiler, { name, request }: Question): unknown {
+  if (name === 'languages' || name === 'limits' || name === 'explanations') return compiler[name]();
+  return compiler.ask(name, request as never);
+}
+
+function reply(message: FromCompiler): void {
+  postMessage(message, { transfer: transferablesOf(message) });
+}
+
+let started: Promise<Compiler>;
+
+addEventListener('message', async ({ data }: MessageEvent<ToCompiler>) => {
+  try {
+    if (data.kind === 'start') started = loadCompiler(data.module);
+    const compiler = await started;
+    if (data.kind === 'open') compiler.open(data.program);
+    if (data.kind === 'ask') reply({ value: answer(compiler, data) });
+  } catch (error) {
+    const isRefusal = data.kind === 'ask' && error instanceof BadRequestError;
+    reply(isRefusal ? { refused: true } : { failure: String(error) });
+  }
+});

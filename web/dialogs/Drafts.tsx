@@ -1,0 +1,140 @@
+import './dialogs.css';
+import { useComputed } from '@preact/signals';
+import { History, Pencil, Trash2 } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { EmptyState } from '../controls/EmptyState.tsx';
+import { closeDialog } from '../state/dialogs.ts';
+import { languages } from '../state/document.ts';
+import { type Draft, draftChanges, listDrafts, storageWorks, writeDraft } from '../work/drafts.ts';
+import { deleteDraft, openDraft, openDraftId, renameDraft, saveNow } from '../work/session.ts';
+
+const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+function RenameForm({ draft, onDone }: { draft: Draft; onDone: () => void }): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    field.current?.focus();
+    field.current?.select();
+  }, []);
+
+  function rename(event: Event): void {
+    event.preventDefault();
+    renameDraft(draft, field.current?.value.trim() || draft.title);
+    onDone();
+  }
+
+  function cancelOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    event.preventDefault();
+    onDone();
+  }
+
+  return (
+    <form class="row" onSubmit={rename}>
+      <input
+        ref={field}
+        class="field"
+        aria-label="Name"
+        defaultValue={draft.title}
+        maxLength={100}
+        onKeyDown={cancelOnEscape}
+      />
+      <Button type="submit" variant="primary">
+        Save
+      </Button>
+    </form>
+  );
+}
+
+function DraftItem({ draft, onDelete }: { draft: Draft; onDelete: () => void }): JSX.Element {
+  const item = useRef<HTMLLIElement>(null);
+  const [isRenaming, setRenaming] = useState(false);
+  const { id, title, edited, content } = draft;
+  const languageName = languages.value.find((each) => each.id === content.language)?.name;
+
+  function reopen(): void {
+    openDraft(draft);
+    closeDialog();
+  }
+
+  function finishRenaming(): void {
+    setRenaming(false);
+    item.current?.querySelector<HTMLElement>('.icon-only')?.focus();
+  }
+
+  return (
+    <li ref={item}>
+      {isRenaming ? (
+        <RenameForm draft={draft} onDone={finishRenaming} />
+      ) : (
+        <button
+          type="button"
+          class="draft"
+          aria-current={id === openDraftId.value}
+          onClick={reopen}
+        >
+          <strong>{title}</strong>
+          <small>
+            {languageName ?? content.language} · {dates.format(edited)}
+          </small>
+          <code>{content.source.trimStart().slice(0, 120).replace(/\s+/g, ' ')}</code>
+        </button>
+      )}
+      <IconButton icon={Pencil} label={`Rename ${title}`} onClick={() => setRenaming(true)} />
+      <IconButton icon={Trash2} label={`Delete ${title}`} onClick={onDelete} />
+    </li>
+  );
+}
+
+export function Drafts(): JSX.Element {
+  useLayoutEffect(saveNow, []);
+  const { drafts } = useComputed(() => ({
+    changes: draftChanges.value,
+    drafts: listDrafts(),
+  })).value;
+  const [deleted, setDeleted] = useState<Draft>();
+  const undo = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => undo.current?.querySelector('button')?.focus(), [deleted]);
+
+  function remove(draft: Draft): void {
+    deleteDraft(draft.id);
+    setDeleted(draft);
+  }
+
+  function restore(draft: Draft): void {
+    writeDraft(draft);
+    setDeleted(undefined);
+  }
+
+  return (
+    <>
+      {storageWorks.value ? (
+        <p class="muted">Your edits are saved in this browser as you type.</p>
+      ) : (
+        <p class="caution">
+          This browser’s storage is blocked or full, so new edits last only until you close this
+          page. Save a file or share a link to keep them, or delete drafts to make room.
+        </p>
+      )}
+      {deleted && (
+        <div ref={undo} class="notice status" role="status">
+          <p>Deleted “{deleted.title}”.</p>
+          <Button onClick={() => restore(deleted)}>Undo</Button>
+        </div>
+      )}
+      {drafts.length === 0 ? (
+        <EmptyState icon={History} title="No drafts yet">
+          Edit any program and it appears here.
+        </EmptyState>
+      ) : (
+        <ul class="drafts">
+          {drafts.map((draft) => (
+            <DraftItem key={draft.id} draft={draft} onDelete={() => remove(draft)} />
+          ))}
+        </ul>
+      )}
+    </>
+  );
+}

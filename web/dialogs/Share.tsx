@@ -1,0 +1,163 @@
+import './dialogs.css';
+import { Check, Copy, Download, QrCode } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { encode } from 'uqr';
+import { Button } from '../controls/Button.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
+import { exercise } from '../state/document.ts';
+import { saveFile } from '../work/files.ts';
+import { currentLink, embedSnippet } from '../work/links.ts';
+
+/** Some chat tools take no longer message. */
+const CHAT_CHARACTERS = 2000;
+/** The most that the largest QR code holds. */
+const QR_CHARACTERS = 2953;
+/** Past this, a code is too fine to scan from across a room. */
+const EASY_QR_CHARACTERS = 1000;
+
+interface CopyFieldProps {
+  label: string;
+  text: string;
+  isMain?: boolean;
+}
+
+function CopyField({ label, text, isMain = false }: CopyFieldProps): JSX.Element {
+  const field = useRef<HTMLInputElement>(null);
+  const [outcome, setOutcome] = useState<'copied' | 'refused'>();
+
+  function select(): void {
+    field.current?.focus();
+    field.current?.setSelectionRange(0, text.length, 'backward');
+    field.current?.scrollTo(0, 0);
+  }
+  useLayoutEffect(() => {
+    if (isMain) select();
+  }, []);
+
+  // Nothing is awaited before the write, or Safari would refuse it.
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setOutcome('copied');
+    } catch {
+      setOutcome('refused');
+      select();
+    }
+  }
+
+  return (
+    <div>
+      <div class="row">
+        <input
+          ref={field}
+          class="field code"
+          aria-label={label}
+          readOnly
+          value={text}
+          onClick={select}
+        />
+        <Button
+          variant={isMain ? 'primary' : 'plain'}
+          icon={outcome === 'copied' ? Check : Copy}
+          onClick={copy}
+        >
+          Copy {label.toLowerCase()}
+        </Button>
+      </div>
+      <p class={`copy-status ${outcome ?? ''}`} role="status">
+        {outcome === 'copied' && `${label} copied.`}
+        {outcome === 'refused' &&
+          'The browser refused the clipboard. The text is selected for you to copy.'}
+      </p>
+    </div>
+  );
+}
+
+function QrPicture({ text }: { text: string }): JSX.Element {
+  const { size, data } = encode(text, { ecc: 'L', border: 4 });
+  const squares = data.flatMap((row, y) =>
+    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
+  );
+  return (
+    <svg
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label="QR code of the link"
+      shape-rendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={squares.join('')} fill="#000" />
+    </svg>
+  );
+}
+
+function lengthWarning(length: number): string | undefined {
+  const start = `At ${length.toLocaleString('en')} characters, this link is`;
+  if (length > QR_CHARACTERS) {
+    return `${start} too long for a QR code and for some chat tools. Put it on a course page, or share the file.`;
+  }
+  if (length > CHAT_CHARACTERS) {
+    return `${start} too long for some chat tools, and its QR code will be hard to scan.`;
+  }
+  if (length > EASY_QR_CHARACTERS)
+    return `${start} long enough that its QR code may be hard to scan from far away.`;
+  return undefined;
+}
+
+export function Share(): JSX.Element {
+  const link = useMemo(currentLink, []);
+  const [showsQr, setShowsQr] = useState(false);
+  const downloadButton = (
+    <Button icon={Download} onClick={saveFile}>
+      Download the file
+    </Button>
+  );
+  if (!link) {
+    return (
+      <>
+        <p class="caution" role="alert">
+          This program is too large for a link. Share it as a file.
+        </p>
+        <div class="row">{downloadButton}</div>
+      </>
+    );
+  }
+
+  const warning = lengthWarning(link.length);
+  return (
+    <>
+      <div class="stack">
+        <p class="muted">
+          The link itself holds the program, its input{exercise.value && ', the exercise'} and the
+          open panels. Nothing is uploaded, and it never expires.
+        </p>
+        <CopyField label="Link" text={link} isMain />
+        {warning && (
+          <p class="caution" role="alert">
+            {warning}
+          </p>
+        )}
+        <div class="row">
+          <Button
+            icon={QrCode}
+            disabled={link.length > QR_CHARACTERS}
+            onClick={() => setShowsQr(true)}
+          >
+            Show QR code
+          </Button>
+          {downloadButton}
+        </div>
+      </div>
+      <div class="stack divided">
+        <h3>Embed in a course page</h3>
+        <CopyField label="Snippet" text={embedSnippet(link)} />
+      </div>
+      {showsQr && (
+        <Dialog title="Scan to open" class="qr-dialog" onClose={() => setShowsQr(false)}>
+          <QrPicture text={link} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,52 @@
+import './dialogs.css';
+import type { JSX } from 'preact';
+import { MODIFIER } from '../layout/shortcuts.ts';
+
+const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
+  Anywhere: [
+    ['Run', `${MODIFIER} Enter`],
+    ['Stop', `${MODIFIER} .`],
+    ['Step', `${MODIFIER} Shift Enter`],
+    ['Open a file', `${MODIFIER} O`],
+    ['Save as a file', `${MODIFIER} S`],
+    ['Presentation mode', 'F2'],
+    ['This list', 'F1'],
+    ['End a program’s input', 'Ctrl D'],
+    ['Move in tabs, lists and trees', '← ↑ ↓ →'],
+  ],
+  'In the editor': [
+    ['Leave the editor', 'Esc then Tab'],
+    ['Indent', 'Tab'],
+    ['Unindent', 'Shift Tab'],
+    ['Complete a name', 'Ctrl Space'],
+    ['Go to the definition', 'F12'],
+    ['Next error', 'F8'],
+    ['Toggle a comment', `${MODIFIER} /`],
+    ['Find and replace', `${MODIFIER} F`],
+    ['Undo', `${MODIFIER} Z`],
+  ],
+};
+
+export function Shortcuts(): JSX.Element {
+  return (
+    <div class="shortcuts">
+      {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
+        <table key={place}>
+          <caption>{place}</caption>
+          <tbody>
+            {shortcuts.map(([action, keys]) => (
+              <tr key={action}>
+                <th scope="row">{action}</th>
+                <td>
+                  {keys
+                    .split(' ')
+                    .map((key) => (key === 'then' ? ' then ' : <kbd key={key}>{key}</kbd>))}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import { isolateHistory } from '@codemirror/commands';
+import { type Diagnostic as Squiggle, setDiagnostics } from '@codemirror/lint';
+import type { EditorView } from '@codemirror/view';
+import type { Diagnostic, Edit } from '../../wasm_runtime/compiler/results.ts';
+import { editorView } from '../state/editor.ts';
+import { type Answer, isCurrent } from '../state/query.ts';
+import { messageElement } from './message.tsx';
+
+/** One step for undo. A fix for text that has changed since does nothing. */
+export function applyFix(edits: Edit[], answer: Answer<'verdict'>): void {
+  const view = editorView.peek();
+  if (!view || !isCurrent(answer)) return;
+  const changes = view.state.changes(
+    edits.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+  );
+  view.dispatch({
+    changes,
+    selection: { anchor: changes.mapPos(edits[0].end, 1) },
+    annotations: isolateHistory.of('full'),
+    scrollIntoView: true,
+  });
+  view.focus();
+}
+
+function squiggle(diagnostic: Diagnostic, answer: Answer<'verdict'>): Squiggle {
+  const { severity, message, location, fix } = diagnostic;
+  const length = answer.source.length;
+  return {
+    severity,
+    message,
+    from: Math.min(location.start, length),
+    to: Math.min(location.end, length),
+    renderMessage: () => messageElement(message),
+    actions: fix && [
+      { name: fix.title.replaceAll('`', ''), apply: () => applyFix(fix.edits, answer) },
+    ],
+  };
+}
+
+export function showSquiggles(view: EditorView, answer: Answer<'verdict'>): void {
+  const squiggles = answer.value.diagnostics.map((each) => squiggle(each, answer));
+  view.dispatch(setDiagnostics(view.state, squiggles));
+}

@@ -1,0 +1,101 @@
+/** The one editor of the page, and its ties to the page's state. */
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
+import { search, searchKeymap } from '@codemirror/search';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from '@codemirror/view';
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
+import { currentLanguage, documentsOpened, source } from '../state/document.ts';
+import { addedExtensions, editorView } from '../state/editor.ts';
+import { highlight, revealRequest } from '../state/highlight.ts';
+import { isCurrent, watchQuery } from '../state/query.ts';
+import { scale } from '../state/settings.ts';
+import { verdict } from '../state/verdict.ts';
+import { bracketMatching } from './brackets.ts';
+import { showSquiggles } from './diagnostics.ts';
+import { languageSupport } from './language.ts';
+import { linking, reveal, showHighlight } from './linking.ts';
+import { names } from './names.ts';
+import { adoptEditorStyles } from './styles.ts';
+import { tabKey } from './tab-key.ts';
+import { setTokens, tokenColours, tokenField } from './tokens.ts';
+
+export const EDITOR_HINT_ID = 'editor-hint';
+
+const changing = new Compartment();
+const changingExtensions = computed<Extension>(() => [
+  currentLanguage.value ? languageSupport(currentLanguage.value) : [],
+  addedExtensions.value,
+]);
+
+const fixedExtensions: Extension = [
+  lineNumbers(),
+  highlightActiveLineGutter(),
+  highlightSpecialChars(),
+  drawSelection(),
+  history(),
+  search({ top: true }),
+  tooltips({ position: 'fixed' }),
+  placeholder('Type a program here, or drop a file.'),
+  tokenField,
+  tokenColours,
+  bracketMatching,
+  names,
+  tabKey,
+  keymap.of([
+    ...defaultKeymap,
+    ...historyKeymap,
+    ...searchKeymap,
+    { key: 'F8', run: nextDiagnostic, shift: previousDiagnostic },
+  ]),
+  EditorView.contentAttributes.of({
+    'aria-label': 'Source',
+    'aria-describedby': EDITOR_HINT_ID,
+    tabindex: '0',
+  }),
+  EditorView.updateListener.of(({ docChanged, state }) => {
+    if (docChanged) source.value = state.doc.toString();
+  }),
+  linking,
+];
+
+function freshState(): EditorState {
+  const extensions = [changing.of(changingExtensions.value), fixedExtensions];
+  return EditorState.create({ doc: source.value, extensions });
+}
+
+/** Calls `listener` now and at each change, without following the signals that it reads. */
+function follow<T>(signal: ReadonlySignal<T>, listener: (value: T) => void): void {
+  effect(() => {
+    const { value } = signal;
+    untracked(() => listener(value));
+  });
+}
+
+export function createEditor(): EditorView {
+  adoptEditorStyles();
+  const view = new EditorView();
+  follow(documentsOpened, () => {
+    view.setState(freshState());
+    view.scrollDOM.scrollTo(0, 0);
+  });
+  follow(changingExtensions, (value) => view.dispatch({ effects: changing.reconfigure(value) }));
+  follow(verdict, (answer) => answer && isCurrent(answer) && showSquiggles(view, answer));
+  follow(highlight, (shown) => showHighlight(view, shown));
+  follow(revealRequest, (request) => request && reveal(view, request.span, request.focus));
+  follow(scale, () => view.requestMeasure());
+  watchQuery('tokens', undefined, (answer) => {
+    if (isCurrent(answer)) view.dispatch({ effects: setTokens.of(answer) });
+  });
+  editorView.value = view;
+  return view;
+}

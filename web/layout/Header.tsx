@@ -1,0 +1,143 @@
+import {
+  AArrowDown,
+  AArrowUp,
+  BookOpen,
+  ExternalLink,
+  Play,
+  Share2,
+  Square,
+  StepForward,
+  X,
+} from 'lucide-preact';
+import type { JSX } from 'preact';
+import { Button, IconButton } from '../controls/Button.tsx';
+import { isRunning, run, stop } from '../run/console.ts';
+import { showDialog } from '../state/dialogs.ts';
+import { currentLanguage, language, languages } from '../state/document.ts';
+import { guide, showGuide } from '../state/panels.ts';
+import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
+import { openInPlayground } from '../work/links.ts';
+import { switchLanguage } from '../work/opening.ts';
+import { ExamplesMenu, SettingsMenu } from './menus.tsx';
+import { SCALES } from './preferences.ts';
+import { MODIFIER, step, togglePresenting } from './shortcuts.ts';
+
+/** A button's name, which a phone has no room to show. */
+function Label({ children }: { children: string }): JSX.Element {
+  return <span class={narrow.value ? 'visually-hidden' : undefined}>{children}</span>;
+}
+
+function LanguageMenu(): JSX.Element {
+  return (
+    <select
+      class="field language-menu"
+      aria-label="Language"
+      title={currentLanguage.value?.summary}
+      value={language.value}
+      disabled={languages.value.length === 0}
+      onChange={({ currentTarget }) => switchLanguage(currentTarget.value)}
+    >
+      {languages.value.length === 0 && <option value={language.value}>Loading…</option>}
+      {languages.value.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function RunControls(): JSX.Element {
+  return (
+    <>
+      <Button variant="primary" class="run" icon={Play} title={`${MODIFIER}+Enter`} onClick={run}>
+        Run
+      </Button>
+      <Button icon={Square} title={`${MODIFIER}+.`} disabled={!isRunning.value} onClick={stop}>
+        <Label>Stop</Label>
+      </Button>
+      <Button icon={StepForward} title={`${MODIFIER}+Shift+Enter`} onClick={step}>
+        <Label>Step</Label>
+      </Button>
+    </>
+  );
+}
+
+function ReferenceButton(): JSX.Element {
+  const isOpen = guide.value === 'Reference';
+  function toggle(): void {
+    if (isOpen) guide.value = undefined;
+    else showGuide('Reference');
+  }
+  return (
+    <Button
+      variant="quiet"
+      class="reference-button"
+      icon={BookOpen}
+      aria-pressed={isOpen}
+      onClick={toggle}
+    >
+      Reference
+    </Button>
+  );
+}
+
+function ScaleButton({ by }: { by: 1 | -1 }): JSX.Element {
+  const next = SCALES[SCALES.indexOf(presentationScale.value) + by];
+  return (
+    <IconButton
+      icon={by > 0 ? AArrowUp : AArrowDown}
+      label={by > 0 ? 'Larger' : 'Smaller'}
+      disabled={next === undefined}
+      onClick={() => {
+        presentationScale.value = next;
+      }}
+    />
+  );
+}
+
+function Tools(): JSX.Element {
+  if (presenting.value) {
+    return (
+      <>
+        <ScaleButton by={-1} />
+        <ScaleButton by={1} />
+        <IconButton icon={Share2} label="Share" onClick={() => showDialog('share')} />
+        <IconButton icon={X} label="Leave presentation mode" onClick={togglePresenting} />
+      </>
+    );
+  }
+  if (embedded) {
+    return (
+      <Button variant="quiet" icon={ExternalLink} onClick={openInPlayground}>
+        <Label>Open in the playground</Label>
+      </Button>
+    );
+  }
+  return (
+    <>
+      <Button icon={Share2} onClick={() => showDialog('share')}>
+        <Label>Share</Label>
+      </Button>
+      <SettingsMenu />
+    </>
+  );
+}
+
+export function Header(): JSX.Element {
+  const isPlain = embedded || presenting.value;
+  return (
+    <header class="app-header">
+      <h1 class={narrow.value ? 'visually-hidden' : 'brand'}>
+        <img src="./icon.svg" alt="" />
+        Glassbox
+      </h1>
+      {isPlain ? <span class="muted">{currentLanguage.value?.name}</span> : <LanguageMenu />}
+      {!isPlain && <ExamplesMenu />}
+      {!isPlain && !narrow.value && <ReferenceButton />}
+      <span class="spacer" />
+      <RunControls />
+      <Tools />
+    </header>
+  );
+}

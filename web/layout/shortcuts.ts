@@ -1,0 +1,42 @@
+/** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
+import { run, stop } from '../run/console.ts';
+import { openDebugger } from '../state/debugger.ts';
+import { dialog, showDialog } from '../state/dialogs.ts';
+import { presenting } from '../state/settings.ts';
+import { chooseFiles, saveFile } from '../work/files.ts';
+
+export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl';
+
+export function step(): void {
+  openDebugger({ kind: 'step' });
+}
+
+export function togglePresenting(): void {
+  presenting.value = !presenting.value;
+}
+
+const actions = new Map<string, () => void>([
+  ['mod+enter', run],
+  ['mod+shift+enter', step],
+  ['mod+.', stop],
+  ['mod+o', chooseFiles],
+  ['mod+s', saveFile],
+  ['f1', () => showDialog('shortcuts')],
+  ['f2', togglePresenting],
+]);
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (dialog.value || event.altKey) return;
+  const modifier = event.ctrlKey || event.metaKey ? 'mod+' : '';
+  // On some keyboards a full stop needs Shift.
+  const shift = event.shiftKey && event.key !== '.' ? 'shift+' : '';
+  const action = actions.get(modifier + shift + event.key.toLowerCase());
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', onKeyDown, { capture: true });
+}

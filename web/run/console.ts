@@ -1,0 +1,100 @@
+/** Run and Stop, and what the Output panel shows of the latest run. */
+import { batch, computed, effect, signal, untracked } from '@preact/signals';
+import { type RemoteOutcome, startRun } from '../../wasm_runtime/run/remote.ts';
+import { buildModule } from '../compiler/client.ts';
+import { asWholeLines, documentsOpened, input, program, type Revision } from '../state/document.ts';
+import { showPanel } from '../state/panels.ts';
+import { spawnRunWorker } from './spawn.ts';
+import { append, type Block } from './transcript.ts';
+
+export type Ending = RemoteOutcome | { kind: 'rejected' };
+
+export type RunState =
+  | { phase: 'idle' | 'compiling' | 'running' }
+  /** `answer` takes a line with its line end, or null to end the input. */
+  | { phase: 'asking'; answer: (line: string | null) => void }
+  /** `input` includes what was typed. */
+  | { phase: 'ended'; ending: Ending; program: Revision; input: string };
+
+export const runState = signal<RunState>({ phase: 'idle' });
+export const transcript = signal<readonly Block[]>([]);
+export const isRunning = computed(() => !['idle', 'ended'].includes(runState.value.phase));
+
+/** One press of Run. Once it has ended, nothing that it started can touch the console. */
+class Attempt {
+  readonly #program = program.peek();
+  readonly #decoder = new TextDecoder();
+  #input = asWholeLines(input.peek());
+  #stopWorker: (() => void) | undefined;
+  #ended = false;
+
+  async start(): Promise<void> {
+    try {
+      const module = await buildModule(this.#program);
+      if (!this.#ended) this.end(module ? await this.#run(module) : { kind: 'rejected' });
+    } catch (error) {
+      this.end({ kind: 'crashed', message: (error as Error).message });
+    }
+  }
+
+  end(ending: Ending): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    this.#stopWorker?.();
+    this.#print(this.#decoder.decode());
+    runState.value = { phase: 'ended', ending, program: this.#program, input: this.#input };
+  }
+
+  #run(module: Uint8Array): Promise<RemoteOutcome> {
+    runState.value = { phase: 'running' };
+    const { outcome, stop } = startRun(spawnRunWorker, {
+      module,
+      input: this.#input,
+      onOutput: (bytes) => this.#print(this.#decoder.decode(bytes, { stream: true })),
+      ask: () => this.#ask(),
+    });
+    this.#stopWorker = stop;
+    return outcome;
+  }
+
+  #print(text: string, typed = false): void {
+    if (text !== '') transcript.value = append(transcript.peek(), text, typed);
+  }
+
+  async #ask(): Promise<string | null> {
+    showPanel('Output');
+    const line = await new Promise<string | null>((answer) => {
+      runState.value = { phase: 'asking', answer };
+    });
+    if (this.#ended) return null;
+    this.#input += line ?? '';
+    this.#print(line ?? '', true);
+    runState.value = { phase: 'running' };
+    return line;
+  }
+}
+
+let attempt: Attempt | undefined;
+
+export function stop(): void {
+  attempt?.end({ kind: 'stopped' });
+}
+
+function reset(phase: 'idle' | 'compiling'): void {
+  batch(() => {
+    stop();
+    transcript.value = [];
+    runState.value = { phase };
+  });
+}
+
+export function run(): void {
+  reset('compiling');
+  showPanel('Output');
+  attempt = new Attempt();
+  void attempt.start();
+}
+
+effect(() => {
+  if (documentsOpened.value > 0) untracked(() => reset('idle'));
+});

@@ -1,0 +1,3 @@
+import { answerRuns } from '../../wasm_runtime/run/answer-runs.ts';
+
+answerRuns(self);

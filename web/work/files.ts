@@ -1,0 +1,79 @@
+/** Opening and saving files. */
+import { decodeText, largestFileFor, NotTextError } from '../../wasm_runtime/files/decode.ts';
+import { fact, loadLanguages } from '../compiler/client.ts';
+import { currentLanguage, fileName, input, language, source } from '../state/document.ts';
+import { download } from '../state/download.ts';
+import { alertUser } from '../state/notices.ts';
+import { showPanel } from '../state/panels.ts';
+import { plainContent } from './content.ts';
+import { keepAsDraft, openNew, rememberInHistory } from './session.ts';
+
+const INPUT_EXTENSION = '.in';
+
+export function saveFile(): void {
+  download(fileName(currentLanguage.value?.extension ?? '.txt'), source.value);
+}
+
+export function chooseFiles(): void {
+  const chooser = document.createElement('input');
+  chooser.type = 'file';
+  chooser.multiple = true;
+  chooser.onchange = () => openFiles([...(chooser.files ?? [])]);
+  chooser.click();
+}
+
+function isInput(file: File): boolean {
+  return file.name.toLowerCase().endsWith(INPUT_EXTENSION);
+}
+
+/** Each program becomes a draft, and a `.in` file becomes the input of the last. */
+async function openFiles(files: File[]): Promise<void> {
+  const refusals: string[] = [];
+  for (const file of files.toSorted((a, b) => Number(isInput(a)) - Number(isInput(b)))) {
+    try {
+      await openFile(file);
+    } catch (error) {
+      const reason = error instanceof NotTextError ? error.message : 'could not be read';
+      refusals.push(`${file.name} ${reason}.`);
+    }
+  }
+  if (refusals.length > 0) alertUser(refusals.join(' '));
+}
+
+async function openFile(file: File): Promise<void> {
+  const text = await readText(file);
+  if (isInput(file)) {
+    input.value = text;
+    showPanel('Input');
+    return;
+  }
+  const name = file.name.toLowerCase();
+  const match = (await loadLanguages()).find(({ extension }) => name.endsWith(extension));
+  const content = plainContent({ language: match?.id ?? language.value, source: text, input: '' });
+  openNew(file.name.replace(/(?<=.)\.[^.]*$/, ''), content);
+  keepAsDraft();
+  rememberInHistory();
+}
+
+async function readText(file: File): Promise<string> {
+  const { sourceBytes } = await fact('limits');
+  const tooLarge = new NotTextError(`is larger than the limit of ${sourceBytes / 2 ** 20} MiB`);
+  if (file.size > largestFileFor(sourceBytes)) throw tooLarge;
+  const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+  if (text.length > sourceBytes) throw tooLarge;
+  return text;
+}
+
+/** Files can be dropped anywhere. Listening in the capture phase keeps them from the editor. */
+export function acceptDroppedFiles(): void {
+  const onDrag = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    document.body.classList.toggle('dropping', event.type === 'dragover');
+    if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
+  };
+  for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+    addEventListener(type, onDrag, { capture: true });
+  }
+}
