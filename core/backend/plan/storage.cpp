@@ -62,7 +62,7 @@ class Planner {
 
   void chooseHomes(ir::RoutineId routine) {
     const bool isStatic = storage_[routine].isStatic;
-    sharesFrame_[routine.index] = debug_ && !isStatic;
+    sharesFrame_[routine.index] = debug_;
     Names names;
     uint32_t locals = 0;
     for (const ir::VariableId id : owned_[routine.index]) {
