@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { folderWith } from './glassbox.ts';
+
+const FILES = { 'good.488': 'print 1', 'bad.488': 'print "🙂", x\nprint y\n' };
+
+test('good programs pass in silence', () => {
+  expect(folderWith(FILES).glassbox('check good.488')).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '',
+  });
+});
+
+test('every error goes to stderr, without colour', () => {
+  const { status, stdout, stderr } = folderWith(FILES).glassbox('check bad.488 good.488');
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr.match(/^\S+ error:/gm)).toEqual(['bad.488:1:12: error:', 'bad.488:2:7: error:']);
+  expect(stderr).toContain(`]\nprint "🙂", x\n${' '.repeat(12)}^\n`);
+  expect(stderr).not.toContain('\x1b');
+});
+
+test('--json reports every file, an unreadable one too', () => {
+  const { status, stdout } = folderWith(FILES).glassbox(
+    'check --json missing.488 bad.488 good.488',
+  );
+  expect(status).toBe(2);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ok: false,
+    files: [
+      { file: 'missing.488', ok: false, error: expect.stringContaining('no such file') },
+      {
+        file: 'bad.488',
+        language: 'source',
+        ok: false,
+        diagnostics: [
+          { severity: 'error', location: { line: 1, column: 12, start: 12, end: 13 } },
+          {},
+        ],
+      },
+      { file: 'good.488', ok: true, diagnostics: [] },
+    ],
+  });
+});
+
+test('a program in another language gets the flag to try', () => {
+  const { glassbox } = folderWith({
+    'a.simple': 'void main() {\n  printInt(1);\n  println();\n}\n',
+  });
+  expect(glassbox('check a.simple').stderr).toContain('try `--lang crux`');
+});
+
+test('`explain` takes the code from a message, and lists them all', () => {
+  const { glassbox } = folderWith(FILES);
+  const [bracketed, code] = glassbox('check bad.488').stderr.match(/\[([a-z-]+)\]$/m);
+  const { status, stdout } = glassbox(`explain ${bracketed}`);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/\nWrong, in .*:\n {4}\S.*\nRight:\n {4}\S/s);
+  expect(glassbox('explain input-ended').stdout).toContain('[input-ended] (run-time error)');
+  expect(glassbox('explain').stdout.match(/^\S+/gm)).toEqual(
+    expect.arrayContaining([code, 'time-limit']),
+  );
+});
