@@ -38,8 +38,8 @@ test('a bad request throws, and the compiler goes on working', () => {
 });
 
 test('a source far past the limit is refused without being copied whole', () => {
-  const before = compiler.memoryBytes();
+  const before = compiler.memory().length;
   open('é'.repeat(60e6));
   expect(compiler.ask('verdict').diagnostics).toHaveLength(1);
-  expect(compiler.memoryBytes() - before).toBeLessThan(120e6);
+  expect(compiler.memory().length - before).toBeLessThan(120e6);
 });

@@ -13,8 +13,8 @@ export interface Compiler {
   limits(): CompilerLimits;
   open(program: Program): void;
   ask<Name extends QueryName>(name: Name, ...request: Parameters<Queries[Name]>): Answer<Name>;
-  /** The size of the compiler's own memory, which can grow but never shrinks. */
-  memoryBytes(): number;
+  /** The compiler's own memory, to measure. It can grow but never shrinks. */
+  memory(): Uint8Array;
 }
 
 /** The core refused a request, and is still sound. After any other exception, load it again. */
@@ -41,7 +41,7 @@ export async function loadCompiler(binary: WebAssembly.Module | BufferSource): P
       send(core, { query: 'open', language, strict }, bytes);
     },
     ask: (name, ...[request]) => send(core, { ...request, query: name }) as Answer<typeof name>,
-    memoryBytes: () => core.HEAPU8.length,
+    memory: () => core.HEAPU8,
   };
 }
 

@@ -57,6 +57,9 @@ export function createImports({ input, output, memory }: Host): Record<string, I
     },
     copy_line: (address: number) => bytes().set(lastLine, address),
 
+    // Only a debugger makes an instrumented build call this, and it brings its own.
+    pause: () => {},
+
     fail(reason: number, line: number, column: number, address: number, value: bigint) {
       const text = bytes().subarray(address, bytes().indexOf(0, address));
       const message = new TextDecoder().decode(text).replaceAll('{}', `${value}`);
