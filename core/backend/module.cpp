@@ -133,11 +133,12 @@ Listing Module::function(std::string_view name) const {
 }
 
 std::vector<std::string> describeStorage(const ir::Program& program) {
-  const Plan plan(program, false);
+  const ir::Program split = splitLargeRoutines(program);
+  const Storage storage = planStorage(split, findUsage(split), 0);
   std::vector<std::string> descriptions;
   descriptions.reserve(program.variables.size());
   for (uint32_t i = 0; i < program.variables.size(); ++i) {
-    descriptions.push_back(describe(plan.storage.slots[i]));
+    descriptions.push_back(describe(storage.slots[i]));
   }
   return descriptions;
 }

@@ -28,7 +28,7 @@ struct FunctionListing {
   Listing text;
 };
 
-/// A valid module for a verified program. The program and its source must outlive it.
+/// A valid module for a verified program. The source must outlive it.
 class Module {
  public:
   Module(const ir::Program& program, const Source& source, Build build);

@@ -46,6 +46,10 @@ Code Builder::plus(Code address, uint32_t offset) {
   return i32(static_cast<uint32_t>(BinaryenConstGetValueI32(address)) + offset);
 }
 
+Code Builder::times(Code number, uint32_t factor) {
+  return factor == 1 ? number : binary(BinaryenMulInt32(), number, i32(factor));
+}
+
 Code Builder::tee(Local local, Code value) {
   return BinaryenLocalTee(module_, local.index, value, toBinaryen(local.type));
 }

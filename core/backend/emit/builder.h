@@ -81,6 +81,8 @@ class Builder {
   Code subtract(Code a, Code b) { return binary(BinaryenSubInt32(), a, b); }
   /// `address + offset`, or just `address` for 0.
   Code plus(Code address, uint32_t offset);
+  /// `number * factor`, or just `number` for 1.
+  Code times(Code number, uint32_t factor);
 
   Code get(Local local) { return BinaryenLocalGet(module_, local.index, toBinaryen(local.type)); }
   Code set(Local local, Code value) { return BinaryenLocalSet(module_, local.index, value); }

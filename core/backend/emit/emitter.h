@@ -96,6 +96,7 @@ class Emitter {
   Code divide(const ir::Expr& expr, Code dividend, Code divisor);
   Code convert(ir::TypeId from, ir::TypeId to, Code operand);
   Code conditional(const ir::Expr& expr);
+  Code promptAndRead(const ir::Expr& expr);
   Code read(const ir::Expr& expr);
 
   // place.cpp
@@ -106,6 +107,7 @@ class Emitter {
   Address addressOf(ir::VariableId id);
   Address addressOf(const ir::Expr& place);
   Address addressOfElement(const ir::Expr& element);
+  Code elementNumber(const ir::Expr& element);
   Code subscript(const ir::Expr& element, size_t dimension);
   Code pointerTo(const ir::Expr& place);
   std::string nameOf(const ir::Expr& place) const;

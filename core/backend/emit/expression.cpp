@@ -52,7 +52,7 @@ Code Emitter::value(ir::ExprId id) {
     case Op::Assign: code = assign(expr, true); break;
     case Op::Call: code = call(expr); break;
     case Op::Read:
-    case Op::ReadByte: code = read(expr); break;
+    case Op::ReadByte: code = expr.operands.empty() ? read(expr) : promptAndRead(expr); break;
     default: code = binary(expr); break;
   }
   return wasm_.from(expr.span, code);
@@ -102,7 +102,7 @@ Code Emitter::binary(const ir::Expr& expr) {
 Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
   const Value type = valueTypeOf(expr.type);
   const ir::Expr& right = program_.exprs[expr.operands[1]];
-  const Range divisors = rangeOf(right);
+  const Range divisors = plan_.rangeOf(expr.operands[1]);
   const bool mayBeZero =
       type == Value::I64 ? divisors.contains(0) : right.op != Op::Constant || right.real == 0;
   if (mayBeZero) {
@@ -116,7 +116,7 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
     divisor = wasm_.sequence({wasm_.when(isZero, fail), wasm_.get(kept)});
   }
   const bool mayOverflow = expr.op == Op::Divide && type == Value::I64 && divisors.contains(-1) &&
-                           rangeOf(program_.exprs[expr.operands[0]]).contains(INT64_MIN);
+                           plan_.rangeOf(expr.operands[0]).contains(INT64_MIN);
   if (mayOverflow) return library_.call(Service::Divide, {dividend, divisor});
   return wasm_.binary(instructionFor(expr.op, type), dividend, divisor);
 }
@@ -127,6 +127,11 @@ Code Emitter::conditional(const ir::Expr& expr) {
   Code then = expr.op == Op::Or ? wasm_.i32(1) : value(expr.operands[1]);
   Code otherwise = expr.op == Op::And ? wasm_.i32(0) : value(expr.operands.back());
   return wasm_.when(condition, then, otherwise);
+}
+
+Code Emitter::promptAndRead(const ir::Expr& expr) {
+  return wasm_.sequence(
+      {library_.call(Service::WriteString, {value(expr.operands[0])}), read(expr)});
 }
 
 Code Emitter::read(const ir::Expr& expr) {

@@ -9,6 +9,8 @@ namespace {
 constexpr uint32_t kWord = 8;
 /// Engines call out for `memory.copy` and `memory.fill`, which pays only above some size.
 constexpr uint32_t kLargestUnrolled = 8 * kWord;
+/// With more dimensions, subscripts are combined in a local, which keeps the tree of code shallow.
+constexpr size_t kHighestNestedRank = 4;
 
 std::string subscriptMessage(const std::string& name, const ir::Type& array, size_t dimension) {
   const ir::Bounds bounds = array.dimensions[dimension];
@@ -55,21 +57,34 @@ Emitter::Address Emitter::addressOf(const ir::Expr& place) {
   return address;
 }
 
-/// Arrays are stored row by row.
 Emitter::Address Emitter::addressOfElement(const ir::Expr& element) {
   const ir::Type& array = program_.types[program_.variables[element.variable].type];
-  const auto times = [&](Code code, uint64_t factor) {
-    return factor == 1 ? code : wasm_.binary(BinaryenMulInt32(), code, wasm_.i32(factor));
-  };
-  Code index = subscript(element, 0);
-  for (size_t i = 1; i < array.dimensions.size(); ++i) {
-    index = wasm_.add(times(index, array.dimensions[i].length()), subscript(element, i));
-  }
-  Code distance = times(index, program_.types.sizeOf(array.element));
+  Code distance = wasm_.times(elementNumber(element), program_.types.sizeOf(array.element));
   const Slot& slot = storage_[element.variable];
   if (slot.home == Home::Static) return {wasm_.from(element.span, distance), slot.offset};
   const Address start = addressOf(element.variable);
   return {wasm_.from(element.span, wasm_.add(distance, start.base)), start.offset};
+}
+
+/// Counts from 0, row by row.
+Code Emitter::elementNumber(const ir::Expr& element) {
+  const ir::Type& array = program_.types[program_.variables[element.variable].type];
+  const auto next = [&](Code number, size_t i) {
+    return wasm_.add(wasm_.times(number, array.dimensions[i].length()), subscript(element, i));
+  };
+  Code number = subscript(element, 0);
+  if (array.dimensions.size() <= kHighestNestedRank) {
+    for (size_t i = 1; i < array.dimensions.size(); ++i) number = next(number, i);
+    return number;
+  }
+  const Local sum = takeAddressLocal();
+  Codes code{wasm_.set(sum, number)};
+  for (size_t i = 1; i < array.dimensions.size(); ++i) {
+    code.push_back(wasm_.set(sum, next(wasm_.get(sum), i)));
+  }
+  code.push_back(wasm_.get(sum));
+  giveBackAddressLocal();
+  return wasm_.sequence(std::move(code));
 }
 
 /// The subscript, checked, as an i32 that counts from 0.
@@ -82,7 +97,7 @@ Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
   };
   const ir::ExprId id = element.operands[dimension];
   Code index = value(id);
-  if (!rangeOf(program_.exprs[id]).isWithin(bounds)) {
+  if (!plan_.rangeOf(id).isWithin({bounds.low, bounds.high})) {
     checksSubscripts_ = true;
     const Local kept = scratch("subscript", Value::I64);
     // Seen as unsigned, a subscript below the first is huge: one comparison checks both ends.

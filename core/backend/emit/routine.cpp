@@ -78,21 +78,22 @@ void Emitter::openFrame(Codes& code) {
                                       : store(variable.type, slot, argument);
     code.push_back(wasm_.from(variable.span, wasm_.commented(variable.name, keep)));
   }
-  if (plan_.debug) {
+  if (plan_.isWatched(id_)) {
     code.push_back(library_.call(Service::Enter, {wasm_.get(framePointer_), wasm_.i32(id_.index)}));
   }
 }
 
 void Emitter::closeFrame(Codes& code) {
   if (!frame_.exists) return;
-  if (plan_.debug) code.push_back(library_.call(Service::Leave, {wasm_.get(framePointer_)}));
+  if (plan_.isWatched(id_))
+    code.push_back(library_.call(Service::Leave, {wasm_.get(framePointer_)}));
   code.push_back(wasm_.commented("free the frame", wasm_.set(kStackTop, wasm_.get(framePointer_))));
 }
 
 /// What happens when control reaches the routine's last token.
 void Emitter::finishBody(Codes& code) {
   Codes ending;
-  if (plan_.debug) {
+  if (plan_.isWatched(id_)) {
     // The body's names may be out of scope at the last token, but their final values matter most.
     uint32_t scopeOffset = routine_.closing.start;
     for (const ir::StmtId id : routine_.body) {

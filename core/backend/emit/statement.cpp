@@ -1,4 +1,5 @@
 #include "backend/emit/emitter.h"
+#include "backend/plan/walk.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
@@ -6,10 +7,6 @@ namespace {
 
 std::string repeatLabel(uint32_t loop) { return concat("loop_", loop, "_top"); }
 std::string breakLabel(uint32_t loop) { return concat("loop_", loop, "_exit"); }
-
-bool isLoop(const ir::Stmt& stmt) {
-  return stmt.kind == ir::StmtKind::While || stmt.kind == ir::StmtKind::Repeat;
-}
 
 }  // namespace
 

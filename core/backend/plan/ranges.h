@@ -1,22 +1,15 @@
 #pragma once
 
-#include <cstdint>
+#include <vector>
 
+#include "backend/plan/range.h"
+#include "backend/plan/usage.h"
 #include "ir/ir.h"
 
 namespace glassbox::backend {
 
-/// The values that an int may have, both ends included.
-struct Range {
-  int64_t low = INT64_MIN;
-  int64_t high = INT64_MAX;
-
-  bool contains(int64_t value) const { return low <= value && value <= high; }
-  bool isWithin(ir::Bounds bounds) const { return bounds.low <= low && high <= bounds.high; }
-};
-
-inline Range rangeOf(const ir::Expr& expr) {
-  return expr.op == ir::Op::Constant ? Range{expr.integer, expr.integer} : Range{};
-}
+/// For each int expression, by the index of its id, a range that holds every value it can have.
+/// A subscript or divisor that is known to be good needs no check.
+std::vector<Range> findRanges(const ir::Program& program, const Usage& usage);
 
 }  // namespace glassbox::backend

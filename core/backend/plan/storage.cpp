@@ -19,8 +19,11 @@ constexpr uint32_t kLocalsPerRoutine = 1000;
 
 class Planner {
  public:
-  Planner(const ir::Program& program, const Usage& usage, bool debug)
-      : program_(program), usage_(usage), debug_(debug), owned_(program.routines.size()) {
+  Planner(const ir::Program& program, const Usage& usage, uint32_t watchedRoutines)
+      : program_(program),
+        usage_(usage),
+        watchedRoutines_(watchedRoutines),
+        owned_(program.routines.size()) {
     storage_.slots.resize(program.variables.size());
     storage_.frames.resize(program.routines.size());
     sharesFrame_.resize(program.routines.size());
@@ -44,6 +47,8 @@ class Planner {
   }
 
  private:
+  bool isWatched(ir::RoutineId routine) const { return routine.index < watchedRoutines_; }
+
   bool isAggregate(ir::VariableId id) const {
     return program_.types[program_.variables[id].type].isAggregate();
   }
@@ -56,13 +61,14 @@ class Planner {
   bool needsMemory(ir::VariableId id) const {
     const VariableUsage& use = usage_.variables[id.index];
     if (use.captured) return true;
-    if (debug_ && program_.variables[id].kind != ir::VariableKind::Temporary) return true;
+    const ir::Variable& variable = program_.variables[id];
+    if (isWatched(variable.owner) && variable.kind != ir::VariableKind::Temporary) return true;
     return !storage_[id].indirect && (isAggregate(id) || use.passedByReference);
   }
 
   void chooseHomes(ir::RoutineId routine) {
     const bool isStatic = storage_[routine].isStatic;
-    sharesFrame_[routine.index] = debug_;
+    sharesFrame_[routine.index] = isWatched(routine);
     Names names;
     uint32_t locals = 0;
     for (const ir::VariableId id : owned_[routine.index]) {
@@ -97,7 +103,7 @@ class Planner {
     Frame& frame = storage_.frames[routine.index];
     frame.blame = program_.routines[routine].nameSpan;
     if (frame.keepsLink) frame.size = kLinkSize;
-    if (debug_) {
+    if (isWatched(routine)) {
       frame.exists = true;
       frame.keepsLink = frame.takesLink;
       frame.size = kDebugHeaderSize;
@@ -152,7 +158,7 @@ class Planner {
 
   const ir::Program& program_;
   const Usage& usage_;
-  bool debug_;
+  uint32_t watchedRoutines_;
   std::vector<std::vector<ir::VariableId>> owned_;
   std::vector<bool> sharesFrame_;
   Storage storage_;
@@ -160,8 +166,8 @@ class Planner {
 
 }  // namespace
 
-Storage planStorage(const ir::Program& program, const Usage& usage, bool debug) {
-  return Planner(program, usage, debug).plan();
+Storage planStorage(const ir::Program& program, const Usage& usage, uint32_t watchedRoutines) {
+  return Planner(program, usage, watchedRoutines).plan();
 }
 
 std::string describe(const Slot& slot) {

@@ -58,8 +58,8 @@ struct Storage {
   const Frame& operator[](ir::RoutineId id) const { return frames[id.index]; }
 };
 
-/// With `debug`, all that a user can see is in memory, where the debugger reads it.
-Storage planStorage(const ir::Program& program, const Usage& usage, bool debug);
+/// The first `watchedRoutines` keep all that a user can see in memory, where the debugger reads it.
+Storage planStorage(const ir::Program& program, const Usage& usage, uint32_t watchedRoutines);
 
 /// "local $i", "static 1024", "frame +16".
 std::string describe(const Slot& slot);

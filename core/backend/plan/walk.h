@@ -7,6 +7,10 @@
 /// Visits the IR in program order, parents first. Explicit stacks make any depth safe.
 namespace glassbox::backend {
 
+inline bool isLoop(const ir::Stmt& stmt) {
+  return stmt.kind == ir::StmtKind::While || stmt.kind == ir::StmtKind::Repeat;
+}
+
 template <typename Visit>
 void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit& visit) {
   std::vector<ir::StmtId> pending(block.rbegin(), block.rend());

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+
+#include "ir/ir.h"
+
+namespace glassbox::backend {
+
+/// The values that an int may have, both ends included. By default, any.
+struct Range {
+  int64_t low = INT64_MIN;
+  int64_t high = INT64_MAX;
+
+  bool isEmpty() const { return low > high; }
+  bool contains(int64_t value) const { return low <= value && value <= high; }
+  bool isWithin(Range outer) const { return outer.low <= low && high <= outer.high; }
+
+  friend bool operator==(Range, Range) = default;
+};
+
+inline Range either(Range a, Range b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
+inline Range both(Range a, Range b) { return {std::max(a.low, b.low), std::min(a.high, b.high)}; }
+
+/// The results of Add, Subtract, Multiply, Divide or Remainder. Any, if it could wrap.
+Range arithmetic(ir::Op op, Range left, Range right);
+
+/// The values of `left` for which `left op right` can be true. May be empty.
+Range satisfying(ir::Op comparison, Range left, Range right);
+/// `a op b` is false exactly when `a opposite(op) b` is true.
+ir::Op opposite(ir::Op comparison);
+/// `a op b` is `b mirrored(op) a`.
+ir::Op mirrored(ir::Op comparison);
+
+}  // namespace glassbox::backend

@@ -1,0 +1,298 @@
+// Range analysis by abstract interpretation: each routine is "run" on ranges in place of numbers.
+// Branches narrow the ranges, joins widen them, and a loop is repeated until they settle.
+
+#include "backend/plan/ranges.h"
+
+#include <unordered_map>
+#include <utility>
+
+#include "backend/plan/walk.h"
+
+namespace glassbox::backend {
+namespace {
+
+using ir::Op;
+
+// These keep the time in proportion to the program.
+constexpr size_t kTrackedVariables = 96;
+constexpr int64_t kVisitsPerNode = 100;
+constexpr size_t kDeepestTightenedLoop = 3;
+
+/// What is known at one point of a routine.
+struct State {
+  bool isReachable = false;
+  /// Of each tracked variable.
+  std::vector<Range> ranges = {};
+
+  void join(const State& other) {
+    if (!other.isReachable) return;
+    if (!isReachable) *this = other;
+    for (size_t i = 0; i < ranges.size(); ++i) ranges[i] = either(ranges[i], other.ranges[i]);
+  }
+
+  /// Like `join`, but an end that moves goes all the way, so that it can move only once.
+  bool widen(const State& other) {
+    bool moved = false;
+    for (size_t i = 0; other.isReachable && i < ranges.size(); ++i) {
+      moved |= !other.ranges[i].isWithin(ranges[i]);
+      if (other.ranges[i].low < ranges[i].low) ranges[i].low = INT64_MIN;
+      if (other.ranges[i].high > ranges[i].high) ranges[i].high = INT64_MAX;
+    }
+    return moved;
+  }
+};
+
+class Analyser {
+ public:
+  Analyser(const ir::Program& program, const Usage& usage, std::vector<Range>& results)
+      : program_(program), usage_(usage), results_(results) {}
+
+  void analyse(const ir::Routine& routine) {
+    bool hasChecks = false;
+    forEachExprIn(routine, [&](const ir::Expr& expr) {
+      visitsLeft_ += kVisitsPerNode;
+      hasChecks |= expr.op == Op::Element || expr.op == Op::Divide || expr.op == Op::Remainder;
+      if (expr.op == Op::Variable) considerTracking(expr);
+    });
+    if (!hasChecks) return;
+    forEachStmt(program_, routine.body, [&](const ir::Stmt&) { visitsLeft_ += kVisitsPerNode; });
+    state_ = {true, std::vector<Range>(tracked_.size())};
+    statements(routine.body);
+    if (visitsLeft_ >= 0) return;
+    // Ranges that have not settled are only guesses.
+    forEachExprIn(routine, [&](const ir::Expr& expr) {
+      if (expr.op != Op::Constant) results_[program_.exprs.idOf(expr).index] = {};
+    });
+  }
+
+ private:
+  struct Loop {
+    State atBreak = {};
+    State atContinue = {};
+  };
+
+  template <typename Visit>
+  void forEachExprIn(const ir::Routine& routine, const Visit& visit) const {
+    forEachStmt(program_, routine.body,
+                [&](const ir::Stmt& stmt) { forEachExpr(program_, stmt, visit); });
+  }
+
+  /// Only an int that nothing but this routine's own assignments can change.
+  void considerTracking(const ir::Expr& expr) {
+    const ir::VariableKind kind = program_.variables[expr.variable].kind;
+    const VariableUsage& use = usage_.variables[expr.variable.index];
+    const bool isShared = kind == ir::VariableKind::Global || kind == ir::VariableKind::Reference ||
+                          use.captured || use.passedByReference;
+    if (expr.type != ir::kInt || isShared || tracked_.size() == kTrackedVariables) return;
+    tracked_.emplace(expr.variable.index, tracked_.size());
+  }
+
+  Range* rangeOf(ir::VariableId variable, State& state) const {
+    const auto found = tracked_.find(variable.index);
+    return found == tracked_.end() ? nullptr : &state.ranges[found->second];
+  }
+
+  void assign(ir::VariableId variable, Range range) {
+    ++assignments_;
+    if (Range* known = rangeOf(variable, state_)) *known = range;
+  }
+
+  /// From here on, the value that `id` just gave is known to lie in `range`.
+  void learn(ir::ExprId id, Range range, State& state) const {
+    const ir::Expr& expr = program_.exprs[id];
+    Range* known = expr.op == Op::Variable ? rangeOf(expr.variable, state) : nullptr;
+    if (known == nullptr) return;
+    if (both(*known, range).isEmpty()) {
+      state.isReachable = false;
+    } else {
+      *known = both(*known, range);
+    }
+  }
+
+  void statements(const ir::Block& block) {
+    for (const ir::StmtId id : block) {
+      if (!state_.isReachable || --visitsLeft_ < 0) return;
+      statement(program_.stmts[id]);
+    }
+  }
+
+  void statement(const ir::Stmt& stmt) {
+    switch (stmt.kind) {
+      case ir::StmtKind::Declare: assign(stmt.variable, {0, 0}); return;
+      case ir::StmtKind::Evaluate:
+      case ir::StmtKind::Write:
+      case ir::StmtKind::Receive:
+        value(stmt.value);
+        for (const ir::ExprId place : stmt.items) assign(program_.exprs[place].variable, {});
+        return;
+      case ir::StmtKind::If: choose(stmt); return;
+      case ir::StmtKind::While:
+      case ir::StmtKind::Repeat: loop(stmt); return;
+      case ir::StmtKind::Break: loops_[loops_.size() - stmt.levels].atBreak.join(state_); break;
+      case ir::StmtKind::Continue: loops_.back().atContinue.join(state_); break;
+      case ir::StmtKind::Return:
+        for (const ir::ExprId item : stmt.items) value(item);
+        break;
+    }
+    state_.isReachable = false;
+  }
+
+  void choose(const ir::Stmt& stmt) {
+    State other = test(stmt.value);
+    statements(stmt.body);
+    std::swap(state_, other);
+    statements(stmt.otherwise);
+    state_.join(other);
+  }
+
+  void loop(const ir::Stmt& stmt) {
+    const State entry = state_;
+    // An inner loop goes on from where it settled on the last turn of the outer one.
+    State& head = heads_[&stmt];
+    head.join(entry);
+    loops_.emplace_back();
+    do {
+      state_ = head;
+      turn(stmt);
+    } while (head.widen(state_) && visitsLeft_ >= 0);
+    // Widening overshoots. What really comes round again is as safe a start, and may be tighter.
+    state_.join(entry);
+    if (state_.ranges != head.ranges && loops_.size() <= kDeepestTightenedLoop) turn(stmt);
+    state_ = std::move(loops_.back().atBreak);
+    state_.ranges.resize(tracked_.size());
+    loops_.pop_back();
+  }
+
+  /// Goes from the top of the loop to the point where it starts again.
+  void turn(const ir::Stmt& stmt) {
+    loops_.back() = {};
+    if (stmt.kind == ir::StmtKind::While && stmt.value) loops_.back().atBreak = test(stmt.value);
+    statements(stmt.body);
+    state_.join(loops_.back().atContinue);
+    if (stmt.kind != ir::StmtKind::Repeat) return;
+    State again = test(stmt.value);
+    loops_.back().atBreak.join(state_);
+    state_ = std::move(again);
+  }
+
+  /// Leaves the state in which the condition is true, and returns that in which it is false.
+  State test(ir::ExprId id) {
+    const ir::Expr& expr = program_.exprs[id];
+    if (expr.op == Op::Not || expr.op == Op::And || expr.op == Op::Or) return testLogic(expr);
+    const bool compares = expr.op >= Op::Equal && expr.op <= Op::GreaterEqual;
+    if (compares) return testComparison(expr);
+    value(id);
+    return state_;
+  }
+
+  State testLogic(const ir::Expr& expr) {
+    State ifFalse = test(expr.operands[0]);
+    if (expr.op == Op::And) {
+      ifFalse.join(test(expr.operands[1]));
+      return ifFalse;
+    }
+    State ifTrue = std::exchange(state_, std::move(ifFalse));
+    if (expr.op == Op::Not) return ifTrue;
+    ifFalse = test(expr.operands[1]);
+    state_.join(ifTrue);
+    return ifFalse;
+  }
+
+  State testComparison(const ir::Expr& expr) {
+    const Range left = value(expr.operands[0]);
+    const uint64_t assignmentsBefore = assignments_;
+    const Range right = value(expr.operands[1]);
+    const auto assume = [&](Op op, State& state) {
+      if (assignments_ == assignmentsBefore)
+        learn(expr.operands[0], satisfying(op, left, right), state);
+      learn(expr.operands[1], satisfying(mirrored(op), right, left), state);
+    };
+    State ifFalse = state_;
+    assume(expr.op, state_);
+    assume(opposite(expr.op), ifFalse);
+    return ifFalse;
+  }
+
+  Range value(ir::ExprId id) {
+    --visitsLeft_;
+    const ir::Expr& expr = program_.exprs[id];
+    Range range;
+    switch (expr.op) {
+      case Op::Constant: return results_[id.index];
+      case Op::Variable:
+        if (const Range* known = rangeOf(expr.variable, state_)) range = *known;
+        break;
+      case Op::Element: subscripts(expr); break;
+      case Op::Negate: range = arithmetic(Op::Subtract, {0, 0}, value(expr.operands[0])); break;
+      case Op::Add:
+      case Op::Subtract:
+      case Op::Multiply:
+      case Op::Divide:
+      case Op::Remainder:
+        range = value(expr.operands[0]);
+        range = arithmetic(expr.op, range, value(expr.operands[1]));
+        break;
+      case Op::And:
+      case Op::Or:
+      case Op::Conditional: range = branchingValue(expr); break;
+      case Op::Assign:
+        value(expr.operands[0]);
+        range = value(expr.operands[1]);
+        assign(program_.exprs[expr.operands[0]].variable, range);
+        break;
+      case Op::ReadByte: range = {0, 255}; break;
+      default:
+        for (const ir::ExprId operand : expr.operands) value(operand);
+    }
+    return results_[id.index] = expr.type == ir::kInt ? range : Range{};
+  }
+
+  /// The program gets past a subscript only if it is in range.
+  void subscripts(const ir::Expr& element) {
+    const ir::Type& array = program_.types[program_.variables[element.variable].type];
+    for (size_t i = 0; i < element.operands.size(); ++i) {
+      value(element.operands[i]);
+      learn(element.operands[i], {array.dimensions[i].low, array.dimensions[i].high}, state_);
+    }
+  }
+
+  Range branchingValue(const ir::Expr& expr) {
+    const bool isLogic = expr.op != Op::Conditional;
+    State other = isLogic ? testLogic(expr) : test(expr.operands[0]);
+    Range range;
+    if (!isLogic) {
+      range = value(expr.operands[1]);
+      std::swap(state_, other);
+      range = either(range, value(expr.operands[2]));
+    }
+    state_.join(other);
+    return range;
+  }
+
+  const ir::Program& program_;
+  const Usage& usage_;
+  std::vector<Range>& results_;
+  /// From a variable's index to its place in a state.
+  std::unordered_map<uint32_t, size_t> tracked_;
+  State state_;
+  std::vector<Loop> loops_;
+  std::unordered_map<const ir::Stmt*, State> heads_;
+  uint64_t assignments_ = 0;
+  int64_t visitsLeft_ = 0;
+};
+
+}  // namespace
+
+std::vector<Range> findRanges(const ir::Program& program, const Usage& usage) {
+  std::vector<Range> ranges;
+  ranges.reserve(program.exprs.size());
+  for (const ir::Expr& expr : program.exprs) {
+    const bool isKnown = expr.op == Op::Constant && expr.type == ir::kInt;
+    ranges.push_back(isKnown ? Range{expr.integer, expr.integer} : Range{});
+  }
+  for (const ir::Routine& routine : program.routines)
+    Analyser(program, usage, ranges).analyse(routine);
+  return ranges;
+}
+
+}  // namespace glassbox::backend

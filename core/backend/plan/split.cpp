@@ -1,0 +1,256 @@
+#include "backend/plan/split.h"
+
+#include <algorithm>
+#include <set>
+#include <utility>
+
+#include "backend/plan/walk.h"
+
+namespace glassbox::backend {
+namespace {
+
+using ir::Op;
+using ir::StmtKind;
+
+// In statements and expressions.
+constexpr uint32_t kLargestWholeRoutine = 20000;
+constexpr uint32_t kPartSize = 1000;
+// In about the calls that Binaryen nests while it writes the code out.
+constexpr uint32_t kHighestExpression = 1300;
+constexpr uint32_t kHighestBlock = 1000;
+
+// What a part of statements tells its caller to do next.
+constexpr int64_t kGoOn = 0;
+constexpr int64_t kReturn = -1;
+constexpr int64_t kContinue = -2;
+// A positive number is that many loops to break out of.
+
+struct Measure {
+  uint32_t size = 0;
+  uint32_t height = 0;
+
+  void include(Measure part) {
+    size += part.size;
+    height = std::max(height, part.height);
+  }
+};
+
+uint32_t heightOf(Op op) {
+  if (op == Op::Add || op == Op::Subtract || op == Op::Multiply || op == Op::Negate) return 1;
+  return op == Op::Element ? 20 : 8;
+}
+
+/// Works from the leaves up. Adding to the program invalidates references, so it holds only ids.
+class Splitter {
+ public:
+  Splitter(ir::Program& program, ir::RoutineId routine) : program_(program), routine_(routine) {}
+
+  void split() {
+    uint32_t size = 0;
+    forEachStmt(program_, program_.routines[routine_].body, [&](const ir::Stmt& stmt) {
+      ++size;
+      forEachExpr(program_, stmt, [&](const ir::Expr&) { ++size; });
+    });
+    if (size > kLargestWholeRoutine) sizeLimit_ = kPartSize;
+    ir::Block body = std::move(program_.routines[routine_].body);
+    shrink(body);
+    program_.routines[routine_].body = std::move(body);
+  }
+
+ private:
+  Measure shrink(ir::ExprId id) {
+    Measure measure;
+    for (size_t i = 0; i < program_.exprs[id].operands.size(); ++i) {
+      const ir::ExprId operand = program_.exprs[id].operands[i];
+      Measure inner = shrink(operand);
+      const bool isTooMuch =
+          measure.size + inner.size > sizeLimit_ || inner.height > kHighestExpression;
+      if (isTooMuch && inner.size > 1 && !needsPlace(program_.exprs[id], i)) {
+        outline(operand);
+        inner = {1, 1};
+      }
+      measure.include(inner);
+    }
+    return {measure.size + 1, measure.height + heightOf(program_.exprs[id].op)};
+  }
+
+  bool needsPlace(const ir::Expr& expr, size_t operand) const {
+    if (expr.op != Op::Call) return expr.op == Op::Assign && operand == 0;
+    const ir::VariableId parameter = program_.routines[expr.routine].parameters[operand];
+    return program_.variables[parameter].kind == ir::VariableKind::Reference;
+  }
+
+  Measure shrink(ir::StmtId id) {
+    ir::Stmt stmt = std::move(program_.stmts[id]);
+    Measure measure = shrink(stmt.body);
+    measure.include(shrink(stmt.otherwise));
+    measure.height += isLoop(stmt) ? 8 : 4;
+    measure.size += 1 + (stmt.value ? shrink(stmt.value).size : 0);
+    for (const ir::ExprId item : stmt.items) measure.size += shrink(item).size;
+    program_.stmts[id] = std::move(stmt);
+    return measure;
+  }
+
+  Measure shrink(ir::Block& block) {
+    Measure whole;
+    std::vector<uint32_t> sizes;
+    sizes.reserve(block.size());
+    for (const ir::StmtId id : block) {
+      const Measure measure = shrink(id);
+      sizes.push_back(measure.size);
+      whole.include(measure);
+    }
+    if (whole.size <= sizeLimit_ && whole.height <= kHighestBlock) return whole;
+    return outlineInRuns(block, sizes);
+  }
+
+  Measure outlineInRuns(ir::Block& block, const std::vector<uint32_t>& sizes) {
+    ir::Block calls;
+    for (size_t next = 0; next < block.size();) {
+      ir::Block run;
+      for (uint32_t size = 0; next < block.size() && size < sizeLimit_; ++next) {
+        run.push_back(block[next]);
+        size += sizes[next];
+      }
+      outline(std::move(run), calls);
+    }
+    block = std::move(calls);
+    return {static_cast<uint32_t>(4 * block.size()), 8};
+  }
+
+  /// Turns the expression into a call of a part that returns its value.
+  void outline(ir::ExprId id) {
+    ir::Expr moved = std::move(program_.exprs[id]);
+    const ir::TypeId type = moved.type;
+    span_ = moved.span;
+    const ir::ExprId call = callPart({returning({program_.exprs.add(std::move(moved))})}, type);
+    program_.exprs[id] = program_.exprs[call];
+  }
+
+  /// Adds to `calls` the statements that do what `run` did.
+  void outline(ir::Block run, ir::Block& calls) {
+    span_ = cover(program_.stmts[run.front()].span, program_.stmts[run.back()].span);
+    std::set<int64_t> exits;
+    run = withExitsReturned(run, 0, exits);
+    run.push_back(returning({constant(kGoOn)}));
+    const ir::ExprId call = callPart(std::move(run), ir::kInt);
+    if (exits.empty()) {
+      calls.push_back(add({.kind = StmtKind::Evaluate, .value = call}));
+      return;
+    }
+    if (!exit_) exit_ = temporary("exit", ir::kInt);
+    calls.push_back(assigning(exit_, call));
+    for (const int64_t exit : exits) {
+      const ir::ExprId taken = add(Op::Equal, ir::kBool, {use(exit_), constant(exit)});
+      calls.push_back(add({.kind = StmtKind::If, .value = taken, .body = {taking(exit)}}));
+    }
+  }
+
+  /// `block` lies inside `loops` loops of the part. Each way out of the part returns its number.
+  ir::Block withExitsReturned(const ir::Block& block, uint32_t loops, std::set<int64_t>& exits) {
+    ir::Block result;
+    for (const ir::StmtId id : block) {
+      ir::Stmt stmt = std::move(program_.stmts[id]);
+      const int64_t exit = exitOf(stmt, loops);
+      if (exit == kGoOn) {
+        stmt.body = withExitsReturned(stmt.body, loops + (isLoop(stmt) ? 1 : 0), exits);
+        stmt.otherwise = withExitsReturned(stmt.otherwise, loops, exits);
+        program_.stmts[id] = std::move(stmt);
+        result.push_back(id);
+        continue;
+      }
+      exits.insert(exit);
+      const Span runSpan = std::exchange(span_, stmt.span);
+      const size_t first = result.size();
+      for (size_t i = 0; i < stmt.items.size(); ++i) {
+        result.push_back(assigning(resultVariable(i), stmt.items[i]));
+      }
+      result.push_back(returning({constant(exit)}));
+      program_.stmts[result[first]].startsStep = stmt.startsStep;
+      span_ = runSpan;
+    }
+    return result;
+  }
+
+  static int64_t exitOf(const ir::Stmt& stmt, uint32_t loops) {
+    if (stmt.kind == StmtKind::Return) return kReturn;
+    if (stmt.kind == StmtKind::Continue && loops == 0) return kContinue;
+    return stmt.kind == StmtKind::Break && stmt.levels > loops ? stmt.levels - loops : kGoOn;
+  }
+
+  ir::StmtId taking(int64_t exit) {
+    if (exit == kContinue) return add({.kind = StmtKind::Continue});
+    if (exit != kReturn)
+      return add({.kind = StmtKind::Break, .levels = static_cast<uint32_t>(exit)});
+    std::vector<ir::ExprId> items;
+    items.reserve(results_.size());
+    for (const ir::VariableId result : results_) items.push_back(use(result));
+    return returning(std::move(items));
+  }
+
+  ir::VariableId resultVariable(size_t index) {
+    if (index == results_.size()) {
+      results_.push_back(temporary("result", program_.routines[routine_].results[index]));
+    }
+    return results_[index];
+  }
+
+  ir::ExprId callPart(ir::Block body, ir::TypeId type) {
+    const ir::Routine& whole = program_.routines[routine_];
+    const ir::RoutineId part = program_.routines.add(
+        {whole.name, routine_, {}, {type}, std::move(body), span_, whole.nameSpan, whole.closing});
+    return program_.exprs.add({.op = Op::Call, .type = type, .span = span_, .routine = part});
+  }
+
+  ir::VariableId temporary(const char* name, ir::TypeId type) {
+    const Span span = program_.routines[routine_].nameSpan;
+    return program_.variables.add({name, type, ir::VariableKind::Temporary, routine_, span});
+  }
+
+  ir::ExprId add(Op op, ir::TypeId type, std::vector<ir::ExprId> operands) {
+    return program_.exprs.add({op, type, span_, span_, std::move(operands)});
+  }
+
+  ir::ExprId constant(int64_t value) {
+    return program_.exprs.add({.type = ir::kInt, .span = span_, .integer = value});
+  }
+
+  ir::ExprId use(ir::VariableId variable) {
+    const ir::TypeId type = program_.variables[variable].type;
+    return program_.exprs.add(
+        {.op = Op::Variable, .type = type, .span = span_, .variable = variable});
+  }
+
+  ir::StmtId add(ir::Stmt stmt) {
+    stmt.span = span_;
+    return program_.stmts.add(std::move(stmt));
+  }
+
+  ir::StmtId assigning(ir::VariableId variable, ir::ExprId value) {
+    return add(
+        {.value = add(Op::Assign, program_.variables[variable].type, {use(variable), value})});
+  }
+
+  ir::StmtId returning(std::vector<ir::ExprId> items) {
+    return add({.kind = StmtKind::Return, .items = std::move(items)});
+  }
+
+  ir::Program& program_;
+  ir::RoutineId routine_;
+  uint32_t sizeLimit_ = UINT32_MAX;
+  /// Of what is being added.
+  Span span_;
+  ir::VariableId exit_;
+  /// Carry the routine's results out of a part that returns from it.
+  std::vector<ir::VariableId> results_;
+};
+
+}  // namespace
+
+ir::Program splitLargeRoutines(ir::Program program) {
+  const uint32_t count = program.routines.size();
+  for (uint32_t i = 0; i < count; ++i) Splitter(program, {i}).split();
+  return program;
+}
+
+}  // namespace glassbox::backend
