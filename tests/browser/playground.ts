@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { linkTo } from './links.ts';
 
 /** The page as a user finds it: by roles and names. */
 export class Playground {
@@ -34,11 +35,7 @@ export class Playground {
 
   /** Opens the page with this program in the editor. */
   async open(language: string, source: string, input = '') {
-    await this.goto();
-    await this.language.selectOption(language);
-    await expect(this.page.locator(`.app[data-language="${language}"]`)).toBeVisible();
-    await this.write(source);
-    await this.input.fill(input);
+    await this.goto(linkTo({ language, source, input }));
   }
 
   /** Replaces the source, as pasting would. */
@@ -66,8 +63,29 @@ export class Playground {
     return this.button('Run').click();
   }
 
-  async expectAccessible() {
+  async choose(menu: string, item: string) {
+    await this.button(menu).click();
+    await this.page.getByRole('menu').getByText(item).first().click();
+  }
+
+  /** The link that the Share dialog gives. */
+  async share() {
+    await this.button('Share').click();
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
+  /** The same site in a new tab of the same browser. */
+  async newTab(address = './') {
+    const other = new Playground(await this.page.context().newPage());
+    await other.goto(address);
+    return other;
+  }
+
+  async expectAccessible(within = 'html') {
     const { violations } = await new AxeBuilder({ page: this.page })
+      .include(within)
       .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
       .analyze();
     const found = violations.flatMap(({ id, nodes }) =>

@@ -31,13 +31,11 @@ function rewire(link: HTMLAnchorElement, from: string, go: (place: Place) => voi
     link.replaceWith(...link.childNodes);
     return;
   }
-  const button = Object.assign(document.createElement('button'), {
-    type: 'button',
-    className: 'link',
-  });
-  button.append(...link.childNodes);
-  button.onclick = () => go({ page, anchor });
-  link.replaceWith(button);
+  link.href = `#${page}`;
+  link.onclick = (event) => {
+    event.preventDefault();
+    go({ page, anchor });
+  };
 }
 
 interface Place {

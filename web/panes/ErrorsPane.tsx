@@ -2,6 +2,7 @@ import './errors.css';
 import { CircleCheck, Languages } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { compilerFailure } from '../compiler/client.ts';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState, Loading } from '../controls/EmptyState.tsx';
 import { Switch } from '../controls/Switch.tsx';
@@ -70,6 +71,11 @@ function Diagnostics({ answer }: { answer: Answer<'verdict'> }): JSX.Element {
   );
 }
 
+function Unchecked(): JSX.Element {
+  if (compilerFailure.value) return <EmptyState title="Not checked yet" />;
+  return <Loading label="Loading the compiler…" />;
+}
+
 export function ErrorsPane(): JSX.Element {
   const answer = verdict.value;
   const warningCount = (answer?.value.diagnostics.length ?? 0) - errorCount.value;
@@ -92,7 +98,7 @@ export function ErrorsPane(): JSX.Element {
   );
   return (
     <Pane name="Errors" tools={tools}>
-      {answer ? <Diagnostics answer={answer} /> : <Loading label="Loading the compiler…" />}
+      {answer ? <Diagnostics answer={answer} /> : <Unchecked />}
     </Pane>
   );
 }

@@ -1,0 +1,127 @@
+import { linkTo, writes } from './links.ts';
+import { expect, type Playground, test } from './playground.ts';
+
+async function draftTexts(playground: Playground) {
+  await playground.button('Drafts').click();
+  const items = playground.page.getByRole('dialog').getByRole('listitem');
+  await expect(items.first()).toBeVisible();
+  const texts = await items.locator('code').allTextContents();
+  await playground.page.keyboard.press('Escape');
+  return texts.sort();
+}
+
+test('edits to a link survive a reload, and the link still opens as it was', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('simple', writes(1));
+  await playground.write(writes(2));
+  await playground.input.fill('typed just before the reload');
+  await page.reload();
+  await expect(playground.source).toHaveText(writes(2));
+  await expect(playground.input).toHaveValue('typed just before the reload');
+
+  const tab = await playground.newTab(linkTo({ source: writes(1) }));
+  await expect(tab.source).toHaveText(writes(1));
+  await tab.button('Reopen your edits').click();
+  await expect(tab.source).toHaveText(writes(2));
+});
+
+test('an example, a link or another language never overwrites a draft', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('simple', writes(0));
+  await playground.write(writes(1));
+  await playground.language.selectOption('crux');
+  await expect(playground.source).toContainText('fib');
+  await playground.language.selectOption('simple');
+  await expect(playground.source).toHaveText(writes(1));
+
+  await playground.choose('Examples', 'Fibonacci');
+  await playground.write(writes(2));
+  await page.goto(linkTo({ source: writes(9) }));
+  await expect(playground.source).toHaveText(writes(9));
+  await playground.write(writes(3));
+  expect(await draftTexts(playground)).toEqual([writes(1), writes(2), writes(3)]);
+  await page.goBack();
+  await expect(playground.source).toHaveText(writes(2));
+});
+
+test('drafts can be reopened, renamed, deleted and restored', async ({ playground, page }) => {
+  await playground.open('simple', writes(0));
+  await playground.write(writes(1));
+  await playground.button('New program').click();
+  await playground.write(writes(2));
+  await playground.button('Drafts').click();
+  await playground.button('Rename Shared program').click();
+  await page.keyboard.type('Homework\n');
+  await playground.button('Delete Homework').click();
+  await playground.expectAccessible();
+  await playground.button('Undo').click();
+  await playground.button('Delete Untitled').click();
+  await page.getByRole('button', { name: /^Homework/ }).click();
+  await expect(playground.source).toHaveText(writes(1));
+
+  const tab = await playground.newTab();
+  await expect(tab.page).toHaveTitle(/^Homework/);
+  expect(await draftTexts(tab)).toEqual([writes(1)]);
+});
+
+test('two tabs on one draft keep both versions', async ({ playground, page }) => {
+  await playground.open('simple', writes(0));
+  await playground.write(writes(1));
+  const tab = await playground.newTab();
+  await expect(tab.source).toHaveText(writes(1));
+  await tab.write(writes(2));
+  await playground.write(writes(3));
+  await expect.poll(() => draftTexts(tab)).toEqual([writes(2), writes(3)]);
+  await Promise.all([page.reload(), tab.page.reload()]);
+  await expect(playground.source).toHaveText(writes(3));
+  await expect(tab.source).toHaveText(writes(2));
+});
+
+test('with storage full the page says so, works, and saves again when there is room', async ({
+  playground,
+  page,
+}) => {
+  page.on('dialog', (dialog) => dialog.accept());
+  await playground.open('simple', writes(0));
+  await page.evaluate(() => {
+    for (let size = 1 << 23; size >= 1; size >>= 1) {
+      try {
+        localStorage.setItem(`filler${size}`, 'x'.repeat(size));
+      } catch {}
+    }
+  });
+  await playground.write(writes(1));
+  await expect(playground.region('Source')).toContainText('Not saving');
+  await page.reload();
+  await playground.run();
+  await expect(playground.output).toHaveText('1');
+  await playground.choose('Examples', 'Fibonacci');
+  expect(await draftTexts(playground)).toEqual([writes(1)]);
+
+  await page.evaluate(() => localStorage.clear());
+  await playground.write(writes(2));
+  await expect(playground.region('Source')).toContainText('Saved');
+  expect(await draftTexts(await playground.newTab())).toEqual([writes(1), writes(2)]);
+});
+
+test('a draft of the first stored version opens, and unreadable items are kept', async ({
+  playground,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    localStorage['glassbox.draft.broken'] ??= '{"version":1,"con';
+    localStorage['glassbox.draft.1-2'] ??=
+      '{"id":"1-2","title":"Old","edited":1700000000000,"version":1,"content":["simple","begin read(a); write(a); end","8",1,0,["IR"]]}';
+  });
+  await playground.goto();
+  await expect(playground.region('IR')).toBeVisible();
+  await playground.run();
+  await expect(playground.output).toHaveText('8');
+  expect(await page.evaluate(() => localStorage['glassbox.draft.broken'])).toBe(
+    '{"version":1,"con',
+  );
+});

@@ -1,0 +1,56 @@
+import { readFileSync } from 'node:fs';
+import { expect, type Playground, test } from './playground.ts';
+
+const TEXT = '-- café\nbegin\u00a0write(7); end\n';
+
+async function openFile(playground: Playground, name: string, buffer: Buffer) {
+  const chooser = playground.page.waitForEvent('filechooser');
+  await playground.button('Open a file').click();
+  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer });
+}
+
+test('files open however they were saved, and save as UTF-8', async ({ playground, page }) => {
+  await playground.goto();
+  for (const [name, buffer] of Object.entries({
+    plain: Buffer.from(TEXT),
+    marked: Buffer.from(`\ufeff${TEXT.replaceAll('\n', '\r\n')}`),
+    wide: Buffer.from(`\ufeff${TEXT}`, 'utf16le'),
+    windows: Buffer.from(TEXT.replaceAll('\n', '\r'), 'latin1'),
+  })) {
+    await openFile(playground, `${name}.SIMPLE`, buffer);
+    await expect(page).toHaveTitle(`${name} · Glassbox`);
+    await expect(playground.language).toHaveValue('simple');
+    expect(await playground.text()).toBe(TEXT);
+  }
+  await playground.run();
+  await expect(playground.output).toHaveText('7');
+
+  const saving = page.waitForEvent('download');
+  await page.keyboard.press('ControlOrMeta+s');
+  const saved = await saving;
+  expect(saved.suggestedFilename()).toBe('windows.simple');
+  expect(readFileSync(await saved.path(), 'utf8')).toBe(TEXT);
+});
+
+test('a program and its input can be dropped on the editor', async ({ playground, page }) => {
+  await playground.goto();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['41'], 'next.in'));
+    transfer.items.add(new File(['begin read(a); write(a + 1); end'], 'next.simple'));
+    return transfer;
+  });
+  await playground.source.dispatchEvent('drop', { dataTransfer });
+  await expect(playground.input).toHaveValue('41');
+  await playground.run();
+  await expect(playground.output).toHaveText('42');
+});
+
+test('a binary or huge file is refused, and the text stays', async ({ playground, page }) => {
+  await playground.open('simple', TEXT);
+  await openFile(playground, 'photo.crx', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
+  await expect(page.getByRole('alert')).toContainText('photo.crx is a binary file');
+  await openFile(playground, 'huge.crx', Buffer.alloc(5 << 20, 'a'));
+  await expect(page.getByRole('alert')).toContainText('limit of 4 MiB');
+  expect(await playground.text()).toBe(TEXT);
+});

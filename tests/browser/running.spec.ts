@@ -1,0 +1,182 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { writes } from './links.ts';
+import { expect, test } from './playground.ts';
+
+const inMain = (body: string) => `void main() {\n${body}\n}`;
+
+/** Changes a worker's script on its way to the page. */
+function prependToWorker(page: Page, name: string, code: string, times?: number) {
+  return page.route(
+    `**/${name}.worker-*.js`,
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: `${code}\n${await response.text()}` });
+    },
+    { times },
+  );
+}
+
+test('a first visit shows a working example', async ({ playground }) => {
+  await playground.goto();
+  for (const name of ['Source', 'Tokens', 'AST', 'Errors', 'Output']) {
+    await expect(playground.region(name)).toBeInViewport({ ratio: 1 });
+  }
+  await expect(playground.region('Errors')).toContainText('No errors');
+  await playground.run();
+  await expect(playground.output).toContainText('0 1 1 2 3 5 8');
+});
+
+test('the panels follow typing, and Ctrl+Enter runs', async ({ playground, page }) => {
+  await playground.open('simple', '');
+  await playground.source.pressSequentially('begin total := 40 + 2; write(total)');
+  await expect(playground.region('Errors')).toContainText('error');
+  await playground.source.pressSequentially('; end');
+  await expect(playground.region('Errors')).toContainText('No errors');
+  await expect(playground.region('Tokens')).toContainText('total');
+  await expect(playground.region('AST')).toContainText('total');
+  await expect(await playground.show('Wasm')).toContainText('(module');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(playground.output).toHaveText('42');
+});
+
+test('an example with input runs in each language', async ({ playground }) => {
+  const examples = JSON.parse(readFileSync('public/examples/index.json', 'utf8'));
+  await playground.goto();
+  const ids = await playground.language
+    .locator('option')
+    .evaluateAll((options) => options.map((option) => option.getAttribute('value')!));
+  expect(ids).toHaveLength(5);
+  for (const id of ids) {
+    const { title, file } = examples.find((each) => each.language === id && each.input);
+    await playground.language.selectOption(id);
+    await playground.choose('Examples', title);
+    await expect(playground.input).not.toHaveValue('');
+    await playground.run();
+    const expected = readFileSync(`tests/examples/${file.replace(/\.\w+$/, '.out')}`, 'utf8');
+    await expect(playground.output).toHaveText(expected);
+  }
+});
+
+for (const [waiting, code] of [
+  ['JSPI', 'if (!WebAssembly.Suspending) throw new Error("this browser has no JSPI");'],
+  ['replay', 'delete WebAssembly.Suspending; delete WebAssembly.promising;'],
+]) {
+  test(`the console asks when the input runs out, by ${waiting}`, async ({ playground, page }) => {
+    await prependToWorker(page, 'run', code);
+    const source = 'begin\nread(a); write(a);\nread(b); write(a + b);\nread(c);\nend';
+    await playground.open('simple', source, '5');
+    await playground.run();
+    const prompt = playground.region('Output').getByRole('textbox');
+    await expect(prompt).toBeFocused();
+    await page.keyboard.type('37\n');
+    await expect(playground.output).toHaveText('5 37 42');
+    await expect(prompt).toBeFocused();
+    await playground.button('End input').click();
+    await expect(playground.region('Output')).toContainText('Run-time error on line 4');
+    await expect(playground.output).toHaveText('5 37 42');
+  });
+}
+
+test('an endless loop can be stopped, and the page works meanwhile', async ({ playground }) => {
+  await playground.open('crux', inMain('printInt(7); loop { }'));
+  await playground.run();
+  await expect(playground.output).toHaveText('7');
+  await playground.write(inMain('printInt(987);'));
+  await expect(playground.source.locator('.token-number')).toHaveText('987');
+  await playground.button('Stop').click();
+  await expect(playground.region('Output')).toContainText('Stopped');
+  await expect(playground.button('Stop')).toBeDisabled();
+  await playground.run();
+  await expect(playground.output).toHaveText('987');
+});
+
+test('a flood of output is cut with a notice', async ({ playground }) => {
+  await playground.open('crux', inMain('loop { printInt(1); println(); }'));
+  await playground.run();
+  await expect(playground.page.locator('.run-ending')).toContainText('cut at the limit of 1 MiB');
+  expect(
+    await playground.page.locator('.transcript').evaluate((log) => log.textContent.length),
+  ).toBe(2 ** 20);
+});
+
+test('a run-time error keeps earlier output and links to its line', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('crux', inMain('  int zero;\n  printInt(1);\n  printInt(1 / zero);'));
+  await playground.run();
+  await expect(playground.region('Output').getByRole('alert')).toContainText('zero');
+  await expect(playground.output).toHaveText('1');
+  await playground.button('line 4').click();
+  await expect(playground.source).toBeFocused();
+  await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('printInt(1 / zero);');
+});
+
+test('recursion 3,000 deep works, and endless recursion is an error', async ({ playground }) => {
+  const depth = 'int depth(int n) { if n == 0 { return 0; } return depth(n - 1) + 1; }\n';
+  await playground.open('crux', depth + inMain('printInt(depth(readInt()));'), '3000');
+  await playground.run();
+  await expect(playground.output).toHaveText('int?3000');
+  await playground.input.fill('-1');
+  await playground.run();
+  await expect(playground.region('Output')).toContainText('line 1: recursion is too deep');
+});
+
+test('a program with errors does not run', async ({ playground }) => {
+  await playground.open('simple', writes('1 +'));
+  await playground.run();
+  await expect(playground.region('Output')).toContainText('did not compile');
+});
+
+test('a compiler worker that dies is replaced', async ({ playground, page }) => {
+  await playground.open('simple', writes(1));
+  await expect(playground.region('Errors')).toContainText('No errors');
+  await page
+    .workers()[0]
+    .evaluate(() => {
+      setTimeout(() => {
+        throw new Error('dying');
+      });
+    })
+    .catch(() => {});
+  await expect.poll(() => page.workers().length).toBe(0);
+  expect(await playground.text()).toBe(writes(1));
+  await playground.write(writes(2468));
+  await expect(playground.region('Tokens')).toContainText('2468');
+});
+
+test('a run whose worker dies can be run again', async ({ playground, page }) => {
+  await prependToWorker(page, 'run', 'throw new Error("dying");', 1);
+  await playground.open('simple', writes(1));
+  await playground.run();
+  await expect(playground.region('Output')).toContainText('broke off');
+  await playground.run();
+  await expect(playground.output).toHaveText('1');
+});
+
+test('the editor works before the compiler arrives, and after a failed download', async ({
+  playground,
+  page,
+}) => {
+  let fail = () => {};
+  const held = new Promise<void>((resolve) => {
+    fail = resolve;
+  });
+  const refuse = async (route) => {
+    await held;
+    await route.abort();
+  };
+  await page.route('**/*.wasm', refuse);
+  await page.goto('./');
+  await expect(playground.region('Errors')).toContainText('Loading the compiler');
+  await playground.write(inMain('printInt(5);'));
+  expect(await playground.text()).toBe(inMain('printInt(5);'));
+
+  fail();
+  await expect(page.getByRole('alert')).toContainText('Your text is untouched');
+  await page.unroute('**/*.wasm');
+  await playground.button('Try again').click();
+  await playground.run();
+  await expect(playground.output).toHaveText('5');
+});
