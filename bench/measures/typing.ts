@@ -1,0 +1,101 @@
+/** How soon the panels follow a keystroke, and whether a long file ever holds up the page. */
+
+import type { Page } from '@playwright/test';
+import { linkTo } from '../../tests/browser/links.ts';
+import { withSite } from '../browser.ts';
+import { atMost, median, type Row, rounded } from '../measure.ts';
+import { medley } from '../medley.ts';
+
+const WARM_UP_KEYS = 10;
+const PAUSE_MS = 100;
+const NUMBER = '987654';
+
+/** Renamed copies of the medley, and a last statement whose number is the one that is edited. */
+function programOf(lines: number): string {
+  const globals = [...medley.source.matchAll(/^\w+ (\w+)/gm)].map(([, name]) => name);
+  const names = new RegExp(`\\b(${globals.join('|')})\\b`, 'g');
+  const copies = Array.from({ length: lines / 200 }, (_, copy) => medley.source.replace(names, `$1_${copy}`));
+  return `${copies.join('')}void main() { printInt(${NUMBER}); }`;
+}
+
+/** Runs in the page: the time from the next key to the frame that shows `text` in every panel. */
+function timeNextKey([panels, text]: readonly [string[], string]): Promise<number> {
+  const shows = (name: string): boolean =>
+    document.querySelector(`section[aria-label="${name}"]`)?.textContent.includes(text) ?? false;
+  return new Promise((resolve) => {
+    let pressed = 0;
+    addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
+    const observer = new MutationObserver(() => {
+      if (!panels.every(shows)) return;
+      observer.disconnect();
+      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
+    });
+    observer.observe(document.body, { subtree: true, childList: true, characterData: true });
+  });
+}
+
+async function openAtNumber(page: Page, url: string, lines: number, panels: string[]): Promise<void> {
+  await page.goto('about:blank');
+  await page.goto(new URL(linkTo({ language: 'crux', source: programOf(lines), panels }), url).href);
+  await page.getByText('No errors').or(page.getByText(/\d warnings?/)).waitFor();
+  await page.getByRole('textbox', { name: 'Source' }).press('ControlOrMeta+End');
+  for (const _ of '); }') await page.keyboard.press('ArrowLeft');
+  await page.waitForTimeout(1000);
+}
+
+/** Each key replaces the last digit, so that every revision differs from the one before. */
+async function typeDigits(page: Page, panels: string[], keys: number): Promise<number[]> {
+  const times: number[] = [];
+  for (let key = 0; key < keys; key++) {
+    const digit = String(key % 2);
+    await page.keyboard.press('Shift+ArrowLeft');
+    const timing = page.evaluate(timeNextKey, [panels, NUMBER.slice(0, -1) + digit] as const);
+    await page.waitForTimeout(PAUSE_MS);
+    await page.keyboard.press(digit);
+    times.push(await timing);
+  }
+  return times;
+}
+
+async function latency(page: Page, url: string, panels: string[]): Promise<Row> {
+  await openAtNumber(page, url, 1000, panels);
+  const times = (await typeDigits(page, panels, WARM_UP_KEYS + 60)).slice(WARM_UP_KEYS);
+  const slow = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
+  return {
+    measure: `Keystroke to ${panels.join(' and ')} on screen, 1,000 lines`,
+    figure: `${rounded(slow)} ms at the 95th percentile (median: ${rounded(median(times))} ms)`,
+    target: atMost(slow, 50, ' ms'),
+  };
+}
+
+async function longestTask(page: Page, url: string, panels: string[]): Promise<Row> {
+  await openAtNumber(page, url, 10_000, panels);
+  const tasks = await page.evaluateHandle(() => {
+    const durations: number[] = [];
+    new PerformanceObserver((list) => {
+      durations.push(...list.getEntries().map(({ duration }) => duration));
+    }).observe({ type: 'longtask' });
+    return durations;
+  });
+  await typeDigits(page, panels, 10);
+  await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
+  await page.keyboard.press('ControlOrMeta+Home');
+  for (let pages = 0; pages < 10; pages++) await page.keyboard.press('PageDown', { delay: PAUSE_MS });
+  const longest = Math.max(0, ...(await tasks.jsonValue()));
+  return {
+    measure: `Longest task on the page’s thread with ${panels.join(' and ')}, 10,000 lines`,
+    // The browser reports only tasks that are longer than 50 ms.
+    figure: longest === 0 ? 'none over 50 ms' : `${rounded(longest)} ms`,
+    target: atMost(longest, 50, ' ms'),
+  };
+}
+
+export default function measure(): Promise<Row[]> {
+  return withSite(async ({ page, url }) => {
+    const rows: Row[] = [];
+    for (const take of [latency, longestTask]) {
+      rows.push(await take(page, url, ['Tokens', 'AST']), await take(page, url, ['IR', 'Wasm']));
+    }
+    return rows;
+  });
+}
