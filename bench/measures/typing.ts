@@ -1,5 +1,8 @@
 /** How soon the panels follow a keystroke, and whether a long file ever holds up the page. */
 
+// Some of this runs in the page.
+/// <reference lib="dom" />
+
 import type { Page } from '@playwright/test';
 import { linkTo } from '../../tests/browser/links.ts';
 import { withSite } from '../browser.ts';
@@ -14,7 +17,9 @@ const NUMBER = '987654';
 function programOf(lines: number): string {
   const globals = [...medley.source.matchAll(/^\w+ (\w+)/gm)].map(([, name]) => name);
   const names = new RegExp(`\\b(${globals.join('|')})\\b`, 'g');
-  const copies = Array.from({ length: lines / 200 }, (_, copy) => medley.source.replace(names, `$1_${copy}`));
+  const copies = Array.from({ length: lines / 200 }, (_, copy) =>
+    medley.source.replace(names, `$1_${copy}`),
+  );
   return `${copies.join('')}void main() { printInt(${NUMBER}); }`;
 }
 
@@ -24,7 +29,10 @@ function timeNextKey([panels, text]: readonly [string[], string]): Promise<numbe
     document.querySelector(`section[aria-label="${name}"]`)?.textContent.includes(text) ?? false;
   return new Promise((resolve) => {
     let pressed = 0;
-    addEventListener('keydown', (event) => (pressed = event.timeStamp), { once: true, capture: true });
+    addEventListener('keydown', (event) => (pressed = event.timeStamp), {
+      once: true,
+      capture: true,
+    });
     const observer = new MutationObserver(() => {
       if (!panels.every(shows)) return;
       observer.disconnect();
@@ -34,10 +42,20 @@ function timeNextKey([panels, text]: readonly [string[], string]): Promise<numbe
   });
 }
 
-async function openAtNumber(page: Page, url: string, lines: number, panels: string[]): Promise<void> {
+async function openAtNumber(
+  page: Page,
+  url: string,
+  lines: number,
+  panels: string[],
+): Promise<void> {
   await page.goto('about:blank');
-  await page.goto(new URL(linkTo({ language: 'crux', source: programOf(lines), panels }), url).href);
-  await page.getByText('No errors').or(page.getByText(/\d warnings?/)).waitFor();
+  await page.goto(
+    new URL(linkTo({ language: 'crux', source: programOf(lines), panels }), url).href,
+  );
+  await page
+    .getByText('No errors')
+    .or(page.getByText(/\d warnings?/))
+    .waitFor();
   await page.getByRole('textbox', { name: 'Source' }).press('ControlOrMeta+End');
   for (const _ of '); }') await page.keyboard.press('ArrowLeft');
   await page.waitForTimeout(1000);
@@ -80,7 +98,8 @@ async function longestTask(page: Page, url: string, panels: string[]): Promise<R
   await typeDigits(page, panels, 10);
   await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
   await page.keyboard.press('ControlOrMeta+Home');
-  for (let pages = 0; pages < 10; pages++) await page.keyboard.press('PageDown', { delay: PAUSE_MS });
+  for (let pages = 0; pages < 10; pages++)
+    await page.keyboard.press('PageDown', { delay: PAUSE_MS });
   const longest = Math.max(0, ...(await tasks.jsonValue()));
   return {
     measure: `Longest task on the page’s thread with ${panels.join(' and ')}, 10,000 lines`,
