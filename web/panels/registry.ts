@@ -13,4 +13,8 @@ export const panels: { name: string; load: () => Promise<ComponentType> }[] = [
     name: 'Optimiser',
     load: async () => (await import('./optimiser/OptimiserPanel.tsx')).OptimiserPanel,
   },
+  {
+    name: 'Debugger',
+    load: async () => (await import('./debugger/DebuggerPanel.tsx')).DebuggerPanel,
+  },
 ];
