@@ -34,7 +34,7 @@ Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
   const Severity severity = kindOf(code).severity;
   const bool isError = severity == Severity::Error || (severity == Severity::Departure && strict_);
   hasMistakes_ = hasMistakes_ || severity == Severity::Error;
-  if (isError ? full() : warnings_ == limits::kWarnings) return ignored();
+  if (isError ? full() : warningsFull()) return ignored();
 
   ++(isError ? errors_ : warnings_);
   if (isError && full()) {
@@ -49,6 +49,8 @@ Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
 Diagnostic& Diagnostics::ignored() { return ignored_ = {}; }
 
 bool Diagnostics::full() const { return errors_ > limits::kErrors; }
+
+bool Diagnostics::warningsFull() const { return warnings_ == limits::kWarnings; }
 
 std::vector<Diagnostic> Diagnostics::inSourceOrder() const {
   std::vector<Diagnostic> sorted(reported_.begin(), reported_.end());

@@ -58,6 +58,7 @@ class Diagnostics {
   bool hasMistakes() const { return hasMistakes_; }
   /// Whether further errors are dropped.
   bool full() const;
+  bool warningsFull() const;
 
   std::vector<Diagnostic> inSourceOrder() const;
 

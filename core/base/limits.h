@@ -22,5 +22,8 @@ inline constexpr uint32_t kProgramMemory = 256 * kMebibyte;
 
 /// WebAssembly engines refuse functions with over 1,000 parameters or results.
 inline constexpr uint32_t kParameters = 255;
+/// Arithmetic on a record is compiled field by field.
+inline constexpr uint32_t kFields = 255;
+inline constexpr uint32_t kIrOperations = 2'000'000;
 
 }  // namespace glassbox::limits

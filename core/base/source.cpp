@@ -64,4 +64,12 @@ uint32_t Source::utf16Offset(uint32_t offset) const {
   return wide.utf16Units + (offset - wide.bytes);
 }
 
+uint32_t Source::byteOffset(uint32_t utf16Index) const {
+  const auto next =
+      std::partition_point(wideCharacters_.begin(), wideCharacters_.end(),
+                           [&](WideCharacter wide) { return wide.utf16Units <= utf16Index; });
+  const WideCharacter wide = next == wideCharacters_.begin() ? WideCharacter{} : *(next - 1);
+  return wide.bytes + std::min(utf16Index - wide.utf16Units, size() - wide.bytes);
+}
+
 }  // namespace glassbox

@@ -36,6 +36,8 @@ class Source {
 
   /// The index that JavaScript gives the same place.
   uint32_t utf16Offset(uint32_t offset) const;
+  /// The other way round. An index past the end gives the end.
+  uint32_t byteOffset(uint32_t utf16Index) const;
 
  private:
   /// Running totals just after one character of several bytes.

@@ -1,0 +1,160 @@
+#include <span>
+
+#include "api/views.h"
+#include "base/text.h"
+#include "ir/flow_graph.h"
+#include "ir/printer.h"
+
+namespace glassbox::api {
+namespace {
+
+using syntax::NodeId;
+
+struct Row {
+  NodeId node;
+  int32_t parent = -1;
+};
+
+std::vector<Row> inPreorder(const syntax::Tree& tree) {
+  std::vector<Row> rows;
+  std::vector<Row> pending;
+  if (tree.root()) pending.push_back({tree.root()});
+  while (!pending.empty()) {
+    const Row row = pending.back();
+    pending.pop_back();
+    const syntax::Node& node = tree[row.node];
+    if (node.nextSibling) pending.push_back({node.nextSibling, row.parent});
+    if (node.firstChild) pending.push_back({node.firstChild, static_cast<int32_t>(rows.size())});
+    rows.push_back(row);
+  }
+  return rows;
+}
+
+void writeDiagnostic(Json& json, const Diagnostic& diagnostic) {
+  json.field("severity", std::string_view(diagnostic.isError ? "error" : "warning"));
+  json.field("code", kindOf(diagnostic.code).name);
+  json.field("message", diagnostic.message);
+  json.key("location").location(diagnostic.span);
+  json.key("notes").objects(diagnostic.notes, [&](const Note& note) {
+    json.field("message", note.message);
+    if (note.span) json.key("location").location(*note.span);
+  });
+  if (!diagnostic.fix) return;
+  const Fix& fix = *diagnostic.fix;
+  json.key("fix").object([&] {
+    json.field("title", fix.title);
+    json.key("edits").objects(fix.edits, [&](const Edit& edit) {
+      json.spanFields(edit.span);
+      json.field("text", edit.text);
+    });
+  });
+}
+
+/// With each run of white space as one space.
+std::string onOneLine(std::string_view text) {
+  std::string line;
+  for (const char byte : text) {
+    const bool isSpace = byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
+    if (!isSpace || !line.ends_with(' ')) line += isSpace ? ' ' : byte;
+  }
+  return line;
+}
+
+}  // namespace
+
+void writeTokens(Json& json, const Compilation& compilation) {
+  const std::span<const syntax::Token> tokens(compilation.tokens().data(),
+                                              compilation.tokens().size() - 1);
+  Column lines;
+  Column columns;
+  for (const syntax::Token& token : tokens) {
+    const Position position = compilation.source().positionAt(token.span.start);
+    lines.push_back(static_cast<int32_t>(position.line));
+    columns.push_back(static_cast<int32_t>(position.column));
+  }
+  json.object([&] {
+    const syntax::Notation& notation = compilation.language().notation;
+    json.column("kind", tokens,
+                [&](const syntax::Token& token) { return notation.kindIndexes[token.code]; });
+    json.spanColumns(tokens, [](const syntax::Token& token) { return token.span; });
+    json.field("line", lines);
+    json.field("column", columns);
+  });
+}
+
+void writeVerdict(Json& json, Compilation& compilation) {
+  json.object([&] {
+    json.field("ok", !compilation.diagnostics().hasErrors());
+    json.key("diagnostics")
+        .objects(compilation.diagnostics().inSourceOrder(),
+                 [&](const Diagnostic& diagnostic) { writeDiagnostic(json, diagnostic); });
+    if (const Language* other = compilation.likelierLanguage())
+      json.field("likelyLanguage", other->id);
+  });
+}
+
+void writeTree(Json& json, Compilation& compilation) {
+  const syntax::Tree& tree = compilation.parsed().tree;
+  const check::Checked* checked = compilation.checked();
+  const std::vector<Row> rows = inPreorder(tree);
+  const auto annotation = [&](Row row) { return checked->annotations[row.node.index]; };
+  StringTable strings;
+
+  json.object([&] {
+    json.column("parent", rows, [](Row row) { return row.parent; });
+    json.column("kind", rows,
+                [&](Row row) { return strings.indexOf(syntax::nameOf(tree[row.node].kind)); });
+    json.column("role", rows, [&](Row row) { return strings.indexOf(tree[row.node].role); });
+    json.column("text", rows, [&](Row row) {
+      return tree.hasText(row.node) ? strings.indexOf(tree.text(row.node)) : -1;
+    });
+    json.column("textClass", rows, [&](Row row) {
+      if (!tree.hasText(row.node)) return -1;
+      return strings.indexOf(nameOf(tree.notation().kind(tree.token(row.node).code).tokenClass));
+    });
+    json.column("type", rows, [&](Row row) {
+      const ir::TypeId type = annotation(row).type;
+      return type && type != ir::kError ? strings.indexOf(checked->program.types[type].name) : -1;
+    });
+    json.column("symbol", rows, [&](Row row) { return annotation(row).symbol.index; });
+    json.column("declarationLine", rows, [&](Row row) {
+      const check::SymbolId symbol = annotation(row).symbol;
+      const std::optional<Span> declared = symbol ? checked->symbols[symbol].span : std::nullopt;
+      return declared ? static_cast<int32_t>(tree.source().lineAt(declared->start)) : -1;
+    });
+    json.spanColumns(rows, [&](Row row) { return tree[row.node].span; });
+    json.key("strings").values(strings.strings());
+  });
+}
+
+void writeRoutines(Json& json, const ir::Program& program) {
+  std::unordered_map<std::string, int> uses;
+  json.objects(program.routines, [&](const ir::Routine& routine) {
+    const std::string name = ir::qualifiedName(program, program.routines.idOf(routine));
+    const int count = ++uses[name];
+    json.field("name", count == 1 ? name : concat(name, " (", count, ")"));
+    json.spanFields(routine.span);
+  });
+}
+
+void writeFlow(Json& json, const ir::Program& program, const Source& source,
+               ir::RoutineId routine) {
+  const ir::FlowGraph graph = ir::flowGraph(program, routine);
+  json.object([&] {
+    json.key("blocks").objects(graph.blocks, [&](const ir::FlowGraph::BasicBlock& block) {
+      json.key("statements").objects(block.statements, [&](Span statement) {
+        json.spanFields(statement);
+        json.field("text", onOneLine(source.text(statement)));
+        json.field("line", source.lineAt(statement.start));
+      });
+      json.field("reachable", block.reachable);
+    });
+    json.key("edges").objects(graph.edges, [&](const ir::FlowGraph::Edge& edge) {
+      json.field("from", edge.from);
+      json.field("to", edge.to);
+      if (edge.when) json.field("label", std::string_view(*edge.when ? "true" : "false"));
+    });
+  });
+}
+
+}  // namespace glassbox::api

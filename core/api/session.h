@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "api/json.h"
+
+namespace glassbox::api {
+
+/// Holds one program, and answers questions about it.
+class Session {
+ public:
+  Session();
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+  /// `request` is `{"query": NAME, …arguments}`, with the names of `Queries` in
+  /// wasm_runtime/compiler/results.ts, or "languages", "explanations", "limits" or "open". The
+  /// last takes `language` and `strict`, and makes `source` the open program.
+  /// A request that makes no sense is answered with `{"error": text}`.
+  Reply answer(std::string_view request, std::string_view source = {});
+
+ private:
+  class OpenProgram;
+  std::unique_ptr<OpenProgram> open_;
+};
+
+}  // namespace glassbox::api

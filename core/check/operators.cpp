@@ -1,0 +1,66 @@
+#include <algorithm>
+
+#include "check/checker.h"
+
+namespace glassbox::check {
+namespace {
+
+bool isLogical(Op op) { return op == Op::Not || op == Op::And || op == Op::Or; }
+bool isEquality(Op op) { return op == Op::Equal || op == Op::NotEqual; }
+bool isOrdering(Op op) { return op >= Op::Less && op <= Op::GreaterEqual; }
+
+}  // namespace
+
+Op Checker::operatorOf(NodeId node) const {
+  const auto matches = [&](const auto& entry) { return entry.first == tree_.token(node).code; };
+  return std::find_if(dialect_.operators.begin(), dialect_.operators.end(), matches)->second;
+}
+
+bool Checker::acceptsOperand(NodeId node, Op op, ExprId operand) {
+  const TypeId type = typeOf(rejectWholeArray(operand));
+  if (type == ir::kError) return false;
+
+  const bool isArithmetic = !isLogical(op) && !isEquality(op) && !isOrdering(op);
+  if (isLogical(op) ? type == ir::kBool : type == ir::kInt) return true;
+  if (isArithmetic && type == ir::kReal && op != Op::Remainder) return true;
+  if (isOrdering(op) && (type == ir::kReal || type == ir::kString)) return true;
+  if (isEquality(op) && !types()[type].isAggregate()) return true;
+
+  std::string wanted = describe(isLogical(op) ? ir::kBool : ir::kInt);
+  if (dialect_.hasReals && !isLogical(op) && op != Op::Remainder) wanted = "numbers";
+  const Span where = builder_[operand].span;
+  report(Code::InvalidOperand, where,
+         concat(quoted(text(node)), " works on ", wanted, ", but ", quoted(written(where)), " is ",
+                describe(type)));
+  return false;
+}
+
+ExprId Checker::applyBinary(NodeId node, ExprId left, ExprId right) {
+  const Op op = operatorOf(node);
+  // With both operands wrong, the operator is most likely the one mistake.
+  if (!acceptsOperand(node, op, left) || !acceptsOperand(node, op, right)) {
+    return builder_.error(span(node));
+  }
+  if (typeOf(left) != typeOf(right)) {
+    if (!dialect_.widensInts || !ir::isNumber(typeOf(left)) || !ir::isNumber(typeOf(right))) {
+      report(Code::TypeMismatch, tokenSpan(node),
+             concat("both sides of ", quoted(text(node)), " must have one type, but they are ",
+                    describe(typeOf(left)), " and ", describe(typeOf(right))));
+      return builder_.error(span(node));
+    }
+    left = builder_.convert(left, ir::kReal);
+    right = builder_.convert(right, ir::kReal);
+  }
+  const TypeId type = isEquality(op) || isOrdering(op) ? ir::kBool : typeOf(left);
+  return builder_.operation(op, type, span(node), tokenSpan(node), {left, right});
+}
+
+ExprId Checker::applyUnary(NodeId node, ExprId operand) {
+  const Op op = operatorOf(node);
+  if (!acceptsOperand(node, op, operand)) return builder_.error(span(node));
+  if (op == Op::Add) return operand;
+  return builder_.operation(op == Op::Not ? Op::Not : Op::Negate, typeOf(operand), span(node),
+                            tokenSpan(node), {operand});
+}
+
+}  // namespace glassbox::check

@@ -1,0 +1,205 @@
+#include "base/limits.h"
+#include "languages/bits/bits.h"
+#include "languages/bits/checker.h"
+#include "languages/bits/grammar.h"
+
+namespace glassbox::bits {
+namespace {
+
+check::Dialect dialect() {
+  return {.operators =
+              {
+                  {TK_PLUS, Op::Add},
+                  {TK_MINUS, Op::Subtract},
+                  {TK_MUL, Op::Multiply},
+                  {TK_DIV, Op::Divide},
+                  {TK_AND, Op::And},
+                  {TK_OR, Op::Or},
+                  {TK_NOT, Op::Not},
+                  {TK_EQ, Op::Equal},
+                  {TK_NE, Op::NotEqual},
+                  {TK_LT, Op::Less},
+                  {TK_LE, Op::LessEqual},
+                  {TK_GT, Op::Greater},
+                  {TK_GE, Op::GreaterEqual},
+              },
+          .hasReals = true};
+}
+
+}  // namespace
+
+using check::Symbol;
+using check::SymbolKind;
+
+check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics) {
+  return BitsChecker(parsed, diagnostics).run();
+}
+
+BitsChecker::BitsChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
+    : Checker(parsed, diagnostics, dialect()) {}
+
+/// Records and globals are visible in the whole program, so they are gathered first.
+void BitsChecker::program(NodeId node) {
+  std::vector<NodeId> functions = children(node, "function");
+  functions.push_back(child(node, "main"));
+
+  for (const NodeId function : functions) {
+    for (const NodeId record : children(child(function, "body"), "record")) defineRecord(record);
+  }
+  for (const NodeId function : functions) {
+    for (const NodeId variable : children(child(function, "body"), "declaration")) {
+      if (!child(variable, "scope")) continue;
+      const SymbolId id =
+          declareVariable(child(variable, "name"), dataType(child(variable, "type")),
+                          ir::VariableKind::Global, "global variable");
+      names_[id].visibleFrom = 0;
+      ir().variables[names_[id].variable].visible.start = 0;
+    }
+  }
+  std::vector<SymbolId> symbols;
+  symbols.reserve(functions.size());
+  for (const NodeId function : functions) symbols.push_back(declareFunction(function));
+  ir().entry = names_[symbols.back()].routine;
+
+  for (size_t i = 0; i < functions.size(); ++i) {
+    for (const check::Parameter& parameter : names_[symbols[i]].signature.parameters) {
+      rejectGlobalName(parameter.node, names_.find(parameter.name));
+    }
+    defineRoutine(functions[i], symbols[i], [&] { functionBody(functions[i]); });
+  }
+}
+
+void BitsChecker::defineRecord(NodeId node) {
+  const NodeId name = child(node, "name");
+  const std::vector<NodeId> definitions = children(node, "field");
+  const bool isDamaged = damage_.touches(span(node));
+  if (definitions.size() < 2 && !isDamaged) {
+    report(Code::TooFewFields, span(name),
+           concat("the record ", quoted(text(name)), " needs at least two fields"));
+  }
+  if (definitions.size() > limits::kFields) {
+    report(Code::VariableTooLarge, span(name),
+           concat("the record ", quoted(text(name)), " has more fields than the limit of ",
+                  limits::kFields));
+  }
+
+  std::vector<ir::Field> fields;
+  std::vector<SymbolId> symbols;
+  names_.open(concat("record ", text(name)), span(node));
+  for (const NodeId definition : definitions) {
+    const NodeId fieldName = child(definition, "name");
+    fields.push_back({std::string(text(fieldName)), dataType(child(definition, "type"))});
+    symbols.push_back(names_.declare(
+        fieldName, {.kind = SymbolKind::Field, .noun = "field", .type = fields.back().type}));
+  }
+  names_.close();
+
+  const TypeId type = ir().types.record(concat("record ", text(name)), std::move(fields));
+  fieldSymbols_[type.index] = std::move(symbols);
+  names_.declare(name, {.kind = SymbolKind::Type,
+                        .noun = "record type",
+                        .type = type,
+                        .doubtful = isDamaged || definitions.size() > limits::kFields});
+}
+
+TypeId BitsChecker::dataType(NodeId node) {
+  if (tree_.token(node).code == TK_INT) return ir::kInt;
+  if (tree_.token(node).code == TK_REAL) return ir::kReal;
+  const SymbolId record = names_.resolve(node, Code::UnknownType);
+  return record ? names_[record].type : ir::kError;
+}
+
+SymbolId BitsChecker::declareFunction(NodeId node) {
+  check::Signature signature;
+  for (const NodeId parameter : children(node, "parameter")) {
+    const NodeId name = child(parameter, "name");
+    signature.parameters.push_back({text(name), dataType(child(parameter, "type")), name});
+  }
+  for (const NodeId result : children(node, "result")) {
+    signature.results.push_back(dataType(child(result, "type")));
+  }
+  return declareRoutine(node, "function", std::move(signature));
+}
+
+void BitsChecker::rejectGlobalName(NodeId name, SymbolId global) {
+  if (!global || names_[global].doubtful || names_[global].scope.index != 0) return;
+  report(Code::RedeclaredName, span(name),
+         concat(quoted(text(name)), " is a global variable, so no function can declare it again"))
+      .note(names_[global].span.value_or(span(name)), "the global is declared here");
+}
+
+void BitsChecker::functionBody(NodeId node) {
+  temporaries_ = 0;
+  const NodeId body = child(node, "body");
+  const auto declareLocal = [&](NodeId name, TypeId type, std::string_view noun) {
+    rejectGlobalName(name, names_.find(text(name)));
+    return declareVariable(name, type, ir::VariableKind::Local, noun);
+  };
+  std::vector<SymbolId> outputs;
+  for (const NodeId result : children(node, "result")) {
+    const TypeId type = ir().routines[routine_.id].results[outputs.size()];
+    outputs.push_back(declareLocal(child(result, "name"), type, "output parameter"));
+    names_[outputs.back()].kind = SymbolKind::Parameter;
+  }
+  for (const NodeId variable : children(body, "declaration")) {
+    if (child(variable, "scope")) continue;
+    declareLocal(child(variable, "name"), dataType(child(variable, "type")), "variable");
+  }
+  for (const NodeId each : children(body, "statement")) statement(each);
+  returnStatement(node, child(body, "return"));
+
+  for (const SymbolId id : outputs) {
+    const Symbol& output = names_[id];
+    if (changedSince(id, 0) || output.type == ir::kError || names_.find(output.name) != id)
+      continue;
+    reportOfRoutine(Code::OutputNeverSet, output.span.value_or(span(node)),
+                    concat("by the course's rules the output parameter ", quoted(output.name),
+                           " must be given a value"));
+  }
+}
+
+void BitsChecker::returnStatement(NodeId function, NodeId node) {
+  const std::string name = quoted(text(child(function, "name")));
+  const std::vector<NodeId> results = children(function, "result");
+  if (!node) {
+    const Span end = lastTokenSpan(function);
+    // A `return` may have been lost with a broken line just above.
+    if (damage_.blocksGuessed ||
+        damage_.touches(tree_.tokens()[tree_[function].lastToken - 1].span))
+      return;
+    std::vector<std::string> names;
+    names.reserve(results.size());
+    for (const NodeId result : results) names.emplace_back(text(child(result, "name")));
+    const bool isMain = routine_.id == ir().entry;
+    report(isMain ? Code::MainWithoutReturn : Code::MissingReturn, end,
+           concat(isMain ? "by the course's grammar " : "", name, " must end with `return`"))
+        .offerToWrite(
+            end.atStart(),
+            concat("  return", names.empty() ? "" : concat(" [", joined(names, ", "), "]"), ";\n",
+                   tree_.source().indentationAt(end.start)));
+    return;
+  }
+
+  startStep(node);
+  const std::vector<NodeId> values = children(node, "value");
+  const bool canMatch = !names_[routine_.symbol].doubtful && values.size() == results.size();
+  if (!canMatch && !names_[routine_.symbol].doubtful) {
+    noteDeclaration(
+        reportOfRoutine(Code::ResultCount, span(node),
+                        concat(name, " has ", counted(results.size(), "output parameter"),
+                               ", but returns ", counted(values.size(), "value"))),
+        names_[routine_.symbol]);
+  }
+  std::vector<ExprId> returned;
+  for (const NodeId value : values) {
+    const size_t index = returned.size();
+    returned.push_back(canMatch
+                           ? expect(ir().routines[routine_.id].results[index], value,
+                                    concat("result ", index + 1, " of ", name),
+                                    {"it stands for this output parameter", span(results[index])})
+                           : expression(value));
+  }
+  emitReturn(std::move(returned));
+}
+
+}  // namespace glassbox::bits

@@ -1,0 +1,65 @@
+#include "languages/bits/bits.h"
+
+namespace glassbox::bits {
+
+std::vector<syntax::Habit> habits() {
+  constexpr std::string_view kArrow = "the assignment arrow has three hyphens";
+  constexpr std::string_view kAnd = "write `(a < b) &&& (c < d)`";
+  constexpr std::string_view kOr = "write `(a < b) @@@ (c < d)`";
+  constexpr std::string_view kFirst = "assign the value to a variable first, and use that";
+  constexpr std::string_view kPlainComparands =
+      "a condition compares only variables and numbers in BITS";
+  constexpr std::string_view kComments =
+      "a comment starts with `%` and runs to the end of the line";
+  constexpr std::string_view kInFull = "write the assignment in full, as in `b2 <--- b2 + 1;`";
+  return {
+      {"^ type", "a declaration cannot follow a statement",
+       "move it up, to the start of the function", nullptr, Code::MisplacedDeclaration},
+      {"^ record", "a record's definition cannot follow a declaration or a statement",
+       "move it up, to the very start of the function", nullptr, Code::MisplacedDeclaration},
+      {"^ <type> <name> ;", "a declaration starts with `type` in BITS", "write `type int : b2;`",
+       "type {0} : {1};"},
+      {"type <type> : <name> ,", "a declaration names one variable in BITS",
+       "give each its own: `type int : b2; type int : b3;`"},
+      {"^ for ...", "BITS has no `for`", "count with `while (b2 < b3) … endwhile`"},
+      {"^ print (", "BITS has no `print`", "print with `write(b2);`", "write("},
+      {"end if", "`endif` is one word in BITS", "write `endif`, with no semicolon", "endif"},
+      {"end while", "`endwhile` is one word in BITS", "write `endwhile`, with no semicolon",
+       "endwhile"},
+      {"return <name> ;", "the values to return stand in square brackets", "write `return [b2];`",
+       "return [{0}];"},
+
+      {"<--", kArrow, "write `<---`", "<---"},
+      {"<-", kArrow, "write `<---`", "<---"},
+      {":=", "BITS has no `:=`", "assign with `<---`", "<---"},
+      {"=", "`=` does not compare in BITS", "compare with `==`", "=="},
+      {"<>", "BITS has no `<>`", "write `!=`", "!="},
+      {"&&", "BITS has no `&&`", kAnd, "&&&"},
+      {"||", "BITS has no `||`", kOr, "@@@"},
+      {"@@", "BITS has no `@@`", kOr, "@@@"},
+      {"and", "BITS has no `and`", kAnd, "&&&"},
+      {"or", "BITS has no `or`", kOr, "@@@"},
+      {"!", "BITS has no `!`", "write `~`", "~"},
+      {"<operand> <compare> <operand> &&& <operand> <compare> <operand>",
+       "each side of `&&&` needs parentheses", kAnd, "({0} {1} {2}) &&& ({3} {4} {5})"},
+      {"<operand> <compare> <operand> @@@ <operand> <compare> <operand>",
+       "each side of `@@@` needs parentheses", kOr, "({0} {1} {2}) @@@ ({3} {4} {5})"},
+      {"&&", "BITS has no `&&`", kAnd},
+      {"||", "BITS has no `||`", kOr},
+      {"<operand> <compare> <operand> <compare> <operand>", "comparisons cannot be chained",
+       "compare twice: `(a < b) &&& (b < c)`", "({0} {1} {2}) &&& ({2} {3} {4})",
+       Code::ChainedComparison},
+      {"^ <plain> ++", "BITS has no `++`", kInFull, "{0} <--- {0} + 1"},
+      {"^ <plain> +=", "BITS has no `+=`", kInFull, "{0} <--- {0} +"},
+      {"- <operand>", "BITS has no unary minus",
+       "subtract from zero: `0 - b2`, or `0.00 - b2` for a real"},
+      {"<name> . <name> <compare>", kPlainComparands, kFirst},
+      {"<compare> <name> . <name>", kPlainComparands, kFirst},
+
+      {"// ...", "`//` does not start a comment in BITS", kComments},
+      {"/* ...", "`/*` does not start a comment in BITS", kComments},
+      {"\" ...", "BITS has no strings", "`write` prints only numbers and records"},
+  };
+}
+
+}  // namespace glassbox::bits

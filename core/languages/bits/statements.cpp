@@ -1,0 +1,144 @@
+#include <algorithm>
+
+#include "languages/bits/checker.h"
+
+namespace glassbox::bits {
+
+void BitsChecker::statement(NodeId node) {
+  switch (kind(node)) {
+    case NodeKind::Assign: return assign(node);
+    case NodeKind::Read: return readStatement(node);
+    case NodeKind::Write: return writeStatement(node);
+    case NodeKind::Call: return callStatement(node);
+    default: return Checker::statement(node);
+  }
+}
+
+void BitsChecker::willChange(NodeId name, const check::Symbol& variable) {
+  lastChange_[variable.variable.index] = span(name).start;
+}
+
+bool BitsChecker::changedSince(SymbolId variable, uint32_t offset) const {
+  const auto last = lastChange_.find(checked_.symbols[variable].variable.index);
+  return last != lastChange_.end() && last->second >= offset;
+}
+
+void BitsChecker::collectVariables(NodeId condition, std::vector<SymbolId>& variables) const {
+  if (kind(condition) == NodeKind::Name) variables.push_back(symbolAt(condition));
+  for (NodeId part = tree_[condition].firstChild; part; part = tree_[part].nextSibling) {
+    collectVariables(part, variables);
+  }
+}
+
+void BitsChecker::whileLoop(NodeId node) {
+  Checker::whileLoop(node);
+  if (damage_.blocksGuessed || damage_.touches(span(node))) return;
+
+  std::vector<SymbolId> variables;
+  collectVariables(child(node, "condition"), variables);
+  const auto mayChange = [&](SymbolId id) {
+    return !id || names_[id].doubtful || names_[id].type == ir::kError ||
+           changedSince(id, span(node).start);
+  };
+  if (std::any_of(variables.begin(), variables.end(), mayChange)) return;
+  report(Code::LoopNeverChanges, tokenSpan(node),
+         "by the course's rules a loop's body must change a variable of its condition");
+}
+
+void BitsChecker::assign(NodeId node) {
+  startStep(node);
+  const NodeId left = child(node, "target");
+  const ExprId target = place(left, "assigned");
+  const TypeId type = typeOf(target);
+  const Value value = arithmetic(child(node, "value"));
+
+  if (type == ir::kReal && value.type == ir::kInt) {
+    Diagnostic& departure = report(Code::IntToReal, value.span,
+                                   "by the course's rules an `int` cannot be assigned to a `real`");
+    const NodeId right = child(node, "value");
+    if (kind(right) == NodeKind::Integer)
+      departure.offerToWrite(tokenSpan(right), concat(text(right), ".00"));
+    return builder_.evaluate(
+        builder_.assign(target, builder_.convert(value.whole, type), span(node)));
+  }
+  if (value.whole || value.type != type) {
+    const ExprId whole =
+        value.whole ? value.whole : builder_.add({.type = value.type, .span = value.span});
+    return builder_.evaluate(store(node, target, whole));
+  }
+  for (size_t index = 0; index < value.fields.size(); ++index) {
+    const ExprId targetField = builder_.field(builder_[target].variable, index, span(left));
+    builder_.evaluate(builder_.assign(targetField, part(value, index), span(node)));
+  }
+}
+
+void BitsChecker::readStatement(NodeId node) {
+  const NodeId target = child(node, "target");
+  const SymbolId id = kind(target) == NodeKind::Name ? names_.find(text(target)) : SymbolId{};
+  if (!id || !isRecord(names_[id].type)) return Checker::statement(node);
+
+  startStep(node);
+  place(target, "read into");
+  if (!hasRoomForFields(span(node))) return;
+  for (size_t index = 0; index < types()[names_[id].type].fields.size(); ++index) {
+    const ExprId part = builder_.field(names_[id].variable, index, span(target));
+    const ExprId input =
+        builder_.operation(Op::Read, typeOf(part), span(target), tokenSpan(node), {});
+    builder_.evaluate(builder_.assign(part, input, span(target)));
+  }
+}
+
+void BitsChecker::writeStatement(NodeId node) {
+  startStep(node);
+  const auto writeNumber = [&](ExprId number, char separator) {
+    builder_.write(number,
+                   typeOf(number) == ir::kReal ? ir::Format::TwoDecimals : ir::Format::Plain);
+    builder_.writeByte(separator);
+  };
+  const Value value = arithmetic(child(node, "item"));
+  if (!isRecord(value.type)) return writeNumber(value.whole, '\n');
+  if (!hasRoomForFields(span(node))) return;
+
+  const size_t count = types()[value.type].fields.size();
+  for (size_t index = 0; index < count; ++index)
+    writeNumber(part(value, index), index + 1 < count ? ' ' : '\n');
+}
+
+void BitsChecker::callStatement(NodeId node) {
+  startStep(node);
+  const NodeId name = child(node, "callee");
+  const SymbolId id = callee(node);
+  std::vector<ExprId> targets;
+  for (const NodeId target : children(node, "target")) targets.push_back(place(target, "assigned"));
+  const ExprId invocation = call(node, id);
+  if (!id) return;
+
+  const check::Symbol& function = names_[id];
+  if (function.routine.index >= routine_.id.index) {
+    const bool isSelf = function.routine == routine_.id;
+    Diagnostic& error =
+        report(Code::CallNotAbove, span(name),
+               concat(quoted(function.name),
+                      isSelf ? " cannot call itself" : " is defined below this call"));
+    error.note("a function can call only those defined above it");
+    if (!isSelf) noteDeclaration(error, function);
+  }
+  const std::vector<TypeId>& results = function.signature.results;
+  if (targets.size() != results.size()) {
+    noteDeclaration(
+        report(Code::ResultCount, span(node),
+               concat(quoted(function.name), " gives ", counted(results.size(), "result"),
+                      ", but this call takes ", targets.size())),
+        function);
+    return;
+  }
+  for (size_t index = 0; index < targets.size(); ++index) {
+    require(results[index], targets[index],
+            concat("the variable for result ", index + 1, " of ", quoted(function.name)),
+            {concat(quoted(function.name), " is declared here"), function.span});
+  }
+  if (targets.empty()) return builder_.evaluate(invocation);
+  builder_.emit({.kind = ir::StmtKind::Receive, .value = invocation, .items = std::move(targets)});
+}
+
+}  // namespace glassbox::bits

@@ -1,0 +1,109 @@
+#include "languages/crux/crux.h"
+
+namespace glassbox::crux {
+
+std::vector<syntax::Habit> habits() {
+  constexpr std::string_view kChained = "comparisons cannot be chained";
+  constexpr std::string_view kLoop =
+      "use `loop`, and leave it with `break`: `loop { if i >= n { break; } … }`";
+  constexpr std::string_view kRemainder = "the remainder of `a / b` is `a - a / b * b`";
+  constexpr std::string_view kNoInitialiser = "a declaration cannot give a value in Crux";
+  constexpr std::string_view kOneName = "a declaration names one variable in Crux";
+  constexpr std::string_view kInFull = "write the assignment in full, as in `i = i + 1;`";
+  constexpr std::string_view kComments =
+      "a comment starts with `//` and runs to the end of the line";
+  constexpr std::string_view kCodes = "print characters by their codes: `printChar(65);` prints A";
+  constexpr std::string_view kAnd = "write `&&`, with each comparison in parentheses";
+  constexpr std::string_view kOr = "write `||`, with each comparison in parentheses";
+  constexpr const char* kBoth = "({0} {1} {2}) && ({3} {4} {5})";
+  constexpr const char* kEither = "({0} {1} {2}) || ({3} {4} {5})";
+  return {
+      {"^ while ( <any> ) {", "Crux has no `while`", kLoop, "loop { if !({0}) { break; }"},
+      {"^ while <any> {", "Crux has no `while`", kLoop, "loop { if !({0}) { break; }"},
+      {"^ while ...", "Crux has no `while`", kLoop},
+      {"^ for ...", "Crux has no `for`", kLoop},
+      {"^ do ...", "Crux has no `do`", kLoop},
+      {"else if", "Crux has no `else if`",
+       "put the second `if` inside braces: `else { if … { … } }`"},
+      {"^ elif ...", "Crux has no `elif`",
+       "put the second `if` inside braces: `else { if … { … } }`"},
+      {"return ;", "`return` needs a value in Crux",
+       "a `void` function cannot return early; put the rest of it inside an `if`"},
+      {"^ {", "a block cannot stand alone in Crux",
+       "remove the braces or, for a scope of its own, write `if true { … }`"},
+
+      {"<sum> <compare> <sum> && <sum> <compare> <sum>", kChained,
+       "in Crux `&&` binds tighter than a comparison; write `(a < b) && (c < d)`", kBoth,
+       Code::ChainedComparison},
+      {"<sum> <compare> <sum> || <sum> <compare> <sum>", kChained,
+       "in Crux `||` binds tighter than a comparison; write `(a < b) || (c < d)`", kEither,
+       Code::ChainedComparison},
+      {"<sum> <compare> <plain> <compare> <sum>", kChained, "compare twice: `(a < b) && (b < c)`",
+       "({0} {1} {2}) && ({2} {3} {4})", Code::ChainedComparison},
+      {"<sum> <compare> <sum> and <sum> <compare> <sum>", "Crux has no `and`", kAnd, kBoth},
+      {"<sum> <compare> <sum> or <sum> <compare> <sum>", "Crux has no `or`", kOr, kEither},
+      {"and", "Crux has no `and`", kAnd, "&&"},
+      {"or", "Crux has no `or`", kOr, "||"},
+      {"not <name>", "Crux has no `not`", "write `!`", "!{0}"},
+      {"&", "Crux has no `&`", kAnd, "&&"},
+      {"|", "Crux has no `|`", kOr, "||"},
+      {"if <sum> = <sum>", "`=` assigns, and does not compare", "compare with `==`",
+       "if {0} == {1}"},
+      {"if ( <sum> = <sum>", "`=` assigns, and does not compare", "compare with `==`",
+       "if ({0} == {1}"},
+
+      {"^ <plain> ++", "Crux has no `++`", kInFull, "{0} = {0} + 1"},
+      {"^ <plain> --", "Crux has no `--`", kInFull, "{0} = {0} - 1"},
+      {"^ <plain> +=", "Crux has no `+=`", kInFull, "{0} = {0} +"},
+      {"^ <plain> -= <any>", "Crux has no `-=`", kInFull, "{0} = {0} - ({1})"},
+      {"^ <plain> *= <any>", "Crux has no `*=`", kInFull, "{0} = {0} * ({1})"},
+      {"^ <plain> /= <any>", "Crux has no `/=`", kInFull, "{0} = {0} / ({1})"},
+      {"++", "Crux has no `++`", kInFull},
+      {":=", "Crux has no `:=`", "assign with `=`", "="},
+      {"- <operand>", "Crux has no unary minus", "subtract from zero: `0 - 1`", "(0 - {0})"},
+      {"* <operand> %", "Crux has no `%`", kRemainder},
+      {"/ <operand> %", "Crux has no `%`", kRemainder},
+      {"<plain> % <plain>", "Crux has no `%`", kRemainder, "({0} - {0} / {1} * {1})"},
+      {"%", "Crux has no `%`", kRemainder},
+
+      {"^ <type> <name> = <any> ;", kNoInitialiser, "declare the variable, then assign it",
+       "{0} {1}; {1} = {2};"},
+      {"<type> <name> =", kNoInitialiser,
+       "a global starts at 0 or `false`; assign it at the start of `main`"},
+      {"<type> <name> , <name> ;", kOneName, "give each its own: `int a; int b;`",
+       "{0} {1}; {0} {2};"},
+      {"<type> <name> ,", kOneName, "give each its own: `int a; int b;`"},
+      {"^ <type> <name> [", "an array cannot be local in Crux", "declare it outside the functions"},
+      {"<type> [", "the size of an array follows its name in Crux",
+       "write `int a[10];`, outside the functions"},
+      {"<type> <name> [ ]", "an array cannot be a parameter in Crux",
+       "use a global array, and pass indexes into it"},
+      {"] [", "an array has one dimension in Crux",
+       "keep a table in one array: `a[row * width + column]`"},
+      {"( void )", "an empty parameter list has no `void` in Crux", "write `()`", "()"},
+      {"def <name> ( ...", "Crux has no `def`",
+       "start with the result's type: `int f(int n) { … }`"},
+
+      {"/* ...", "`/*` does not start a comment in Crux", kComments},
+      {"# include ...", "Crux has no `#include`",
+       "`printInt`, `readInt` and the others are built in"},
+      {"# ...", "`#` does not start a comment in Crux", kComments},
+      {"\" ...", "Crux has no strings", kCodes},
+      {"' ...", "Crux has no character literals", kCodes},
+      {"<number> . <number>", "Crux has no real numbers", "its types are `int` and `bool`"},
+  };
+}
+
+std::vector<syntax::ForeignWord> foreignWords() {
+  return {
+      {"print printf puts write cout",
+       "print with `printInt`, `printBool` or `printChar`, and end the line with `println()`"},
+      {"input scanf read cin", "read with `readInt()` or `readChar()`"},
+      {"boolean", "Crux calls that type `bool`", "bool"},
+      {"integer long short char", "Crux has one integer type, `int`", "int"},
+      {"float double real string String", "the types of Crux are `int` and `bool`"},
+      {"var let auto", "a declaration starts with its type, `int` or `bool`"},
+  };
+}
+
+}  // namespace glassbox::crux

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "syntax/lexer.h"
+#include "syntax/tree_builder.h"
+
+/// The forms that Simple's lexer and grammar accept although the course does not.
+namespace glassbox::simple {
+
+/// A long dash, just scanned: a comment where a statement could begin, and otherwise a minus.
+syntax::TokenCode typographicDash(syntax::Scanner& in);
+
+syntax::Part signedOperand(syntax::TreeBuilder& tree, syntax::Part sign, syntax::Part operand);
+
+}  // namespace glassbox::simple

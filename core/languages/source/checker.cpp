@@ -1,0 +1,171 @@
+#include "check/checker.h"
+
+#include "languages/source/grammar.h"
+#include "languages/source/source.h"
+
+namespace glassbox::source {
+namespace {
+
+using namespace check;
+
+Dialect dialect() {
+  return {.scalarNames = {"integer", "boolean"},
+          .operators = {
+              {TK_PLUS, Op::Add},
+              {TK_MINUS, Op::Subtract},
+              {TK_TIMES, Op::Multiply},
+              {TK_DIVIDE, Op::Divide},
+              {TK_AND, Op::And},
+              {TK_OR, Op::Or},
+              {TK_NOT, Op::Not},
+              {TK_EQUAL, Op::Equal},
+              {TK_NOT_EQUAL, Op::NotEqual},
+              {TK_LESS, Op::Less},
+              {TK_LESS_EQUAL, Op::LessEqual},
+              {TK_GREATER, Op::Greater},
+              {TK_GREATER_EQUAL, Op::GreaterEqual},
+          }};
+}
+
+class SourceChecker final : public Checker {
+ public:
+  SourceChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
+      : Checker(parsed, diagnostics, dialect()) {}
+
+ private:
+  void program(NodeId node) override {
+    defineEntry(node, "main", span(node).atStart(), [&] { contents(node); });
+    for (const syntax::Node& each : tree_.nodes()) {
+      if (each.kind != NodeKind::Conditional || each.parenthesised) continue;
+      report(Code::BorrowedParentheses, each.span,
+             "by the course's grammar a conditional expression has its own parentheses")
+          .offer("Add parentheses", {{each.span.atStart(), "("}, {each.span.atEnd(), ")"}});
+    }
+  }
+
+  void contents(NodeId block) override {
+    for (NodeId node = tree_[block].firstChild; node; node = tree_[node].nextSibling) {
+      if (isReturnWithBareValue(node)) {
+        node = tree_[node].nextSibling;
+        rejectBareValue(node);
+      } else {
+        statement(node);
+      }
+    }
+  }
+
+  /// `return f(x)` parses as a bare `return`, and then a call.
+  bool isReturnWithBareValue(NodeId node) {
+    const NodeId next = tree_[node].nextSibling;
+    if (kind(node) != NodeKind::Return || child(node, "value") || !next) return false;
+    return routine_.symbol && names_[routine_.symbol].type != ir::kVoid &&
+           (kind(next) == NodeKind::Call || kind(next) == NodeKind::Assign) &&
+           tree_.source().lineAt(span(node).start) == tree_.source().lineAt(span(next).start);
+  }
+
+  void rejectBareValue(NodeId value) {
+    report(Code::ReturnNeedsParentheses, span(value), "the value after `return` needs parentheses")
+        .offer("Add parentheses", {{span(value).atStart(), "("}, {span(value).atEnd(), ")"}});
+    routine_.returnsValue = true;
+  }
+
+  void statement(NodeId node) override {
+    switch (kind(node)) {
+      case NodeKind::Variable: return variables(node);
+      case NodeKind::Routine: return routine(node);
+      case NodeKind::Call: return procedureCall(node);
+      case NodeKind::Read: return input(node);
+      case NodeKind::Break: return breakStatement(node);
+      default: return Checker::statement(node);
+    }
+  }
+
+  TypeId type(NodeId node) {
+    if (kind(node) == NodeKind::TypeName)
+      return tree_.token(node).code == TK_INTEGER ? ir::kInt : ir::kBool;
+
+    std::string name;
+    std::vector<ir::Bounds> dimensions;
+    for (const NodeId size : children(node, "size")) {
+      const ir::Expr length = literal(size);
+      const auto bounds =
+          length.type == ir::kInt ? boundsOfSize(size, length.integer) : std::nullopt;
+      if (!bounds) return ir::kError;
+      dimensions.push_back(*bounds);
+      name += concat("[", length.integer, "]");
+    }
+    const TypeId element = type(child(node, "element"));
+    return arrayType(node, name + types()[element].name, element, std::move(dimensions));
+  }
+
+  void variables(NodeId node) {
+    const TypeId declared = type(child(node, "type"));
+    for (const NodeId name : children(node, "name"))
+      declareVariable(name, declared, ir::VariableKind::Local);
+  }
+
+  void routine(NodeId node) {
+    Signature signature;
+    for (const NodeId group : children(node, "parameter")) {
+      const TypeId declared = type(child(group, "type"));
+      for (const NodeId name : children(group, "name"))
+        signature.parameters.push_back({text(name), declared, name});
+    }
+    const NodeId result = child(node, "result");
+    if (result) signature.results = {type(result)};
+
+    defineRoutine(
+        node, declareRoutine(node, result ? "function" : "procedure", std::move(signature)), [&] {
+          statement(child(node, "body"));
+          if (!result || routine_.returnsValue) return;
+          const NodeId name = child(node, "name");
+          reportOfRoutine(Code::MissingReturn, cover(tokenSpan(node), span(name)),
+                          concat("the function ", quoted(text(name)), " never returns a value"))
+              .note("it needs at least one `return (value)` of its own");
+        });
+  }
+
+  void procedureCall(NodeId node) {
+    startStep(node);
+    const SymbolId routine = callee(node);
+    if (routine && names_[routine].type != ir::kVoid) {
+      Diagnostic& error = report(
+          Code::UnusedResult, span(node),
+          concat(quoted(names_[routine].name), " is a function, so its result must be used"));
+      noteDeclaration(error.note("assign the result to a variable, or print it"), names_[routine]);
+    }
+    builder_.evaluate(call(node, routine));
+  }
+
+  void input(NodeId node) {
+    startStep(node);
+    for (const NodeId target : children(node, "target")) {
+      builder_.evaluate(
+          require(ir::kInt, read(target, tokenSpan(node)), "what `input` reads into"));
+    }
+  }
+
+  void breakStatement(NodeId node) {
+    startStep(node);
+    const NodeId levels = child(node, "levels");
+    if (!levels) return leaveLoops(node, 1);
+    if (const ir::Expr count = literal(levels); count.type == ir::kInt)
+      leaveLoops(node, count.integer);
+  }
+
+  void willChange(NodeId name, const Symbol& variable) override {
+    if (variable.kind != SymbolKind::Parameter) return;
+    report(
+        Code::ParameterAssigned, span(name),
+        concat("by the course's rules the parameter ", quoted(variable.name), " cannot be changed"))
+        .note("copy it into a variable, and change that");
+  }
+};
+
+}  // namespace
+
+Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics) {
+  return SourceChecker(parsed, diagnostics).run();
+}
+
+}  // namespace glassbox::source

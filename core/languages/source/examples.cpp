@@ -1,0 +1,55 @@
+#include "languages/source/source.h"
+
+namespace glassbox::source {
+
+std::vector<Example> examples() {
+  return {
+      {Code::UnexpectedCharacter, "print $5", "print 5"},
+      {Code::TypographicCharacter, "print “hello”", "print \"hello\""},
+      {Code::UnclosedString, "print \"hello", "print \"hello\""},
+      {Code::NumberTooLarge, "print 9223372036854775808", "print 9223372036854775807"},
+      {Code::MissingToken, "print (1 + 2", "print (1 + 2)"},
+      {Code::UnexpectedToken, "print 1)", "print 1"},
+      {Code::MisspelledKeyword, "whlie false { print 1 }", "while false { print 1 }"},
+      {Code::ForeignSyntax, "print 1 == 1", "print 1 = 1"},
+      {Code::ChainedComparison, "print 1 < 2 < 3", "print 1 < 2 and 2 < 3"},
+      {Code::MisplacedDeclaration, "print 1\nvar a integer\nprint a",
+       "var a integer\nprint 1\nprint a"},
+      {Code::ReturnNeedsParentheses, "func one() integer {\n  return 1\n}\nprint one()",
+       "func one() integer {\n  return (1)\n}\nprint one()"},
+      {Code::UndeclaredName, "print total", "var total integer\nprint total"},
+      {Code::RedeclaredName, "var a integer\nvar a boolean\nprint a", "var a integer\nprint a"},
+      {Code::WrongKindOfName, "var n integer\nprint n[0]", "var n integer\nprint n"},
+      {Code::TypeMismatch, "if 1 { print \"yes\" }", "if 1 != 0 { print \"yes\" }"},
+      {Code::InvalidOperand, "print true and 1", "print true and false"},
+      {Code::WholeArray, "var a [3]integer\nprint a", "var a [3]integer\nprint a[0]"},
+      {Code::SubscriptCount, "var grid [3][3]integer\nprint grid[1]",
+       "var grid [3][3]integer\nprint grid[1][2]"},
+      {Code::ArgumentCount, "func show(n integer) { print n }\nshow()",
+       "func show(n integer) { print n }\nshow(1)"},
+      {Code::NoValue, "func greet() { print \"hello\" }\nprint greet()",
+       "func greet() { print \"hello\" }\ngreet()"},
+      {Code::UnusedResult, "func one() integer { return (1) }\none()",
+       "func one() integer { return (1) }\nprint one()"},
+      {Code::InvalidBounds, "var a [0]integer\na[0] = 1", "var a [1]integer\na[0] = 1"},
+      {Code::OutsideLoop, "break", "while true { break }"},
+      {Code::BreakCount, "while true { break 2 }", "while true { break 1 }"},
+      {Code::MisplacedReturn, "func greet() {\n  return (0)\n}\ngreet()",
+       "func greet() {\n  return\n}\ngreet()"},
+      {Code::MissingReturn, "func one() integer {\n  print 1\n}\nprint one()",
+       "func one() integer {\n  return (1)\n}\nprint one()"},
+      {Code::VariableTooLarge, "var a [1000000000]integer\na[0] = 1",
+       "var a [1000000]integer\na[0] = 1"},
+      {Code::UnusedName, "var total integer\nprint 0", "var total integer\nprint total"},
+      {Code::UnreachableCode, "while true {\n  break\n  print 1\n}",
+       "while true {\n  print 1\n  break\n}"},
+      {Code::ParameterAssigned,
+       "func half(n integer) integer {\n  n = n / 2\n  return (n)\n}\nprint half(8)",
+       "func half(n integer) integer {\n  return (n / 2)\n}\nprint half(8)"},
+      {Code::BorrowedParentheses,
+       "func size(n integer) integer {\n  return (n if n > 0 else -n)\n}\nprint size(-2)",
+       "func size(n integer) integer {\n  return ((n if n > 0 else -n))\n}\nprint size(-2)"},
+  };
+}
+
+}  // namespace glassbox::source

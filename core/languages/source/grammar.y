@@ -1,0 +1,143 @@
+// Source: nested routines, and no separators between statements.
+
+%name SourceParse
+%token_prefix TK_
+%token_type { Part }
+%default_type { Part }
+%extra_argument { TreeBuilder* tree }
+%stack_size 5000
+%stack_overflow { tree->overflow(); }
+
+%include {
+#include "languages/source/source.h"
+#include "syntax/lemon_prelude.h"
+}
+
+%code {
+#include "syntax/lemon_bridge.h"
+
+const syntax::Parser& glassbox::source::parser() {
+  static const LemonParser<SourceParseAlloc, SourceParse, SourceParseFree, SourceParseTrace> kParser;
+  return kParser;
+}
+}
+
+// Loosest first. Precedence rather than layers of rules lets `not` stand as any operand: `p = not q`.
+%left OR.
+%left AND.
+%right NOT.
+%nonassoc EQUAL NOT_EQUAL LESS LESS_EQUAL GREATER GREATER_EQUAL.
+%left PLUS MINUS.
+%left TIMES DIVIDE.
+%right NEGATE.
+
+program ::= declarations(D).                { tree->finish(tree->add(Program, {}, {{"declaration", D}})); }
+program ::= declarations(D) statements(S).  { tree->finish(tree->add(Program, {}, {{"declaration", D}, {"statement", S}})); }
+program ::= statements(S).                  { tree->finish(tree->add(Program, {}, {{"statement", S}})); }
+
+scope(B) ::= LBRACE(O) RBRACE(C).                                { B = tree->add(Block, O, {}, {C}); }
+scope(B) ::= LBRACE(O) declarations(D) RBRACE(C).                { B = tree->add(Block, O, {{"declaration", D}}, {C}); }
+scope(B) ::= LBRACE(O) declarations(D) statements(S) RBRACE(C).  { B = tree->add(Block, O, {{"declaration", D}, {"statement", S}}, {C}); }
+scope(B) ::= LBRACE(O) statements(S) RBRACE(C).                  { B = tree->add(Block, O, {{"statement", S}}, {C}); }
+
+// Declarations
+
+declarations(L) ::= declaration(D).                  { L = D; }
+declarations(L) ::= declarations(H) declaration(D).  { L = tree->append(H, D); }
+
+declaration(D) ::= VAR(V) names(N) compound_type(T).  { D = tree->add(Variable, V, {{"name", N}, {"type", T}}); }
+declaration(D) ::= FUNC(F) name(N) LPAREN parameter_list(P) RPAREN scope(B).
+    { D = tree->add(Routine, F, {{"name", N}, {"parameter", P}, {"body", B}}); }
+declaration(D) ::= FUNC(F) name(N) LPAREN parameter_list(P) RPAREN scalar_type(T) scope(B).
+    { D = tree->add(Routine, F, {{"name", N}, {"parameter", P}, {"result", T}, {"body", B}}); }
+
+names(L) ::= name(N).                 { L = N; }
+names(L) ::= names(H) COMMA name(N).  { L = tree->append(H, N); }
+
+scalar_type(T) ::= INTEGER(K).  { T = tree->add(TypeName, K); }
+scalar_type(T) ::= BOOLEAN(K).  { T = tree->add(TypeName, K); }
+
+compound_type(T) ::= scalar_type(S).                    { T = S; }
+compound_type(T) ::= bound(A) scalar_type(S).           { T = tree->add(ArrayType, A, {{"size", A}, {"element", S}}); }
+compound_type(T) ::= bound(A) bound(B) scalar_type(S).  { T = tree->add(ArrayType, A, {{"size", A}, {"size", B}, {"element", S}}); }
+bound(B) ::= LBRACKET(L) number(N) RBRACKET(R).         { B = tree->bracket(L, N, R); }
+
+parameter_list(L) ::= .                              { L = {}; }
+parameter_list(L) ::= parameters(P).                 { L = P; }
+parameters(L) ::= parameter(P).                      { L = P; }
+parameters(L) ::= parameters(H) COMMA parameter(P).  { L = tree->append(H, P); }
+parameter(P) ::= names(N) scalar_type(T).            { P = tree->add(Parameter, N, {{"name", N}, {"type", T}}); }
+
+// Statements
+
+statements(L) ::= statement(S).                { L = S; }
+statements(L) ::= statements(H) statement(S).  { L = tree->append(H, S); }
+
+statement(S) ::= variable(T) EQUAL(A) expression(V).      { S = tree->add(Assign, A, {{"target", T}, {"value", V}}); }
+statement(S) ::= if_statement(I).                         { S = I; }
+statement(S) ::= WHILE(W) expression(C) scope(B).         { S = tree->add(While, W, {{"condition", C}, {"body", B}}); }
+statement(S) ::= REPEAT(R) scope(B) UNTIL expression(C).  { S = tree->add(Repeat, R, {{"body", B}, {"condition", C}}); }
+statement(S) ::= BREAK(B).                                { S = tree->add(Break, B); }
+statement(S) ::= BREAK(B) number(N).                      { S = tree->add(Break, B, {{"levels", N}}); }
+statement(S) ::= RETURN(R).                               { S = tree->add(Return, R); }
+statement(S) ::= RETURN(R) LPAREN argument(V) RPAREN(E).  { S = tree->add(Return, R, {{"value", V}}, {E}); }
+statement(S) ::= PRINT(P) outputs(L).                     { S = tree->add(Write, P, {{"item", L}}); }
+statement(S) ::= INPUT(I) inputs(L).                      { S = tree->add(Read, I, {{"target", L}}); }
+statement(S) ::= call(C).                                 { S = C; }
+statement(S) ::= scope(B).                                { S = B; }
+
+if_statement(S) ::= IF(I) expression(C) scope(T).                       { S = tree->add(If, I, {{"condition", C}, {"then", T}}); }
+if_statement(S) ::= IF(I) expression(C) scope(T) ELSE scope(F).         { S = tree->add(If, I, {{"condition", C}, {"then", T}, {"else", F}}); }
+if_statement(S) ::= IF(I) expression(C) scope(T) ELSE if_statement(F).  { S = tree->add(If, I, {{"condition", C}, {"then", T}, {"else", F}}); }
+
+outputs(L) ::= output(O).                   { L = O; }
+outputs(L) ::= outputs(H) COMMA output(O).  { L = tree->append(H, O); }
+output(O) ::= expression(E).                { O = E; }
+output(O) ::= TEXT(T).                      { O = tree->add(Text, T); }
+output(O) ::= NEWLINE(N).                   { O = tree->add(Newline, N); }
+
+inputs(L) ::= variable(V).                  { L = V; }
+inputs(L) ::= inputs(H) COMMA variable(V).  { L = tree->append(H, V); }
+
+// Expressions
+
+expression(E) ::= expression(L) OR(O) expression(R).             { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) AND(O) expression(R).            { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= NOT(O) expression(V).                          { E = tree->add(Unary, O, {{"operand", V}}); }
+expression(E) ::= expression(L) comparison(O) expression(R). [EQUAL]  { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) PLUS(O) expression(R).           { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) MINUS(O) expression(R).          { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) TIMES(O) expression(R).          { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) DIVIDE(O) expression(R).         { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= MINUS(O) expression(V). [NEGATE]               { E = tree->add(Unary, O, {{"operand", V}}); }
+expression(E) ::= LPAREN(L) argument(V) RPAREN(R).               { E = tree->parenthesise(L, V, R); }
+expression(E) ::= variable(V).                                   { E = V; }
+expression(E) ::= call(C).                                       { E = C; }
+expression(E) ::= number(N).                                     { E = N; }
+expression(E) ::= TRUE(T).                                       { E = tree->add(Boolean, T); }
+expression(E) ::= FALSE(F).                                      { E = tree->add(Boolean, F); }
+
+comparison ::= EQUAL.
+comparison ::= NOT_EQUAL.
+comparison ::= LESS.
+comparison ::= LESS_EQUAL.
+comparison ::= GREATER.
+comparison ::= GREATER_EQUAL.
+
+// Whatever stands in parentheses. The checker sees whether a conditional has a pair of its own.
+argument(A) ::= expression(E).                                         { A = E; }
+argument(A) ::= expression(T) IF(I) expression(C) ELSE expression(F).  { A = tree->add(Conditional, I, {{"then", T}, {"condition", C}, {"else", F}}); }
+
+arguments(L) ::= argument(A).                     { L = A; }
+arguments(L) ::= arguments(H) COMMA argument(A).  { L = tree->append(H, A); }
+
+call(C) ::= name(N) LPAREN RPAREN(E).               { C = tree->add(Call, N, {{"callee", N}}, {E}); }
+call(C) ::= name(N) LPAREN arguments(A) RPAREN(E).  { C = tree->add(Call, N, {{"callee", N}, {"argument", A}}, {E}); }
+
+variable(V) ::= name(N).                            { V = N; }
+variable(V) ::= name(N) subscript(I).               { V = tree->add(Element, N, {{"array", N}, {"index", I}}); }
+variable(V) ::= name(N) subscript(I) subscript(J).  { V = tree->add(Element, N, {{"array", N}, {"index", I}, {"index", J}}); }
+subscript(S) ::= LBRACKET(L) expression(E) RBRACKET(R).  { S = tree->bracket(L, E, R); }
+
+name(N) ::= IDENTIFIER(I).  { N = tree->add(Name, I); }
+number(N) ::= NUMBER(I).    { N = tree->add(Integer, I); }

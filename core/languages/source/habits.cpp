@@ -1,0 +1,85 @@
+#include "languages/source/source.h"
+
+namespace glassbox::source {
+
+std::vector<syntax::Habit> habits() {
+  constexpr std::string_view kLate = "a declaration cannot follow a statement";
+  constexpr std::string_view kMoveUp =
+      "move it to the top of its block, or start a new block for it with `{ … }`";
+  constexpr std::string_view kRemainder = "the remainder of `a / b` is `a - a / b * b`";
+  constexpr std::string_view kInFull = "write the assignment in full, as in `i = i + 1`";
+  constexpr std::string_view kComments =
+      "a comment starts with `//` and runs to the end of the line";
+  constexpr std::string_view kDeclare =
+      "a declaration reads `var x integer`, and the variable starts at 0";
+  constexpr std::string_view kFunc = "a routine reads `func f(n integer) integer { … }`";
+  return {
+      {";", "Source has no semicolons", "a statement simply ends where the next one starts", ""},
+      {"^ var", kLate, kMoveUp, nullptr, Code::MisplacedDeclaration},
+      {"^ func", kLate, kMoveUp, nullptr, Code::MisplacedDeclaration},
+      {"return <any>", "the value after `return` needs parentheses", "write `return (value)`",
+       "return ({0})", Code::ReturnNeedsParentheses},
+      {"^ for ...", "Source has no `for`",
+       "count with `while`: `i = 0  while i < n { …  i = i + 1 }`"},
+      {"^ do ...", "Source has no `do`", "write `repeat { … } until condition`"},
+      {"^ elif <any> {", "Source has no `elif`", "write `else if`", "else if {0} {"},
+      {"^ continue ...", "Source has no `continue`",
+       "put the rest of the loop's body inside an `if`"},
+
+      {"==", "Source has no `==`", "a single `=` both assigns and compares", "="},
+      {"<>", "Source has no `<>`", "write `!=`", "!="},
+      {":=", "Source has no `:=`", "assign with `=`", "="},
+      {"&&", "Source has no `&&`", "write `and`", " and "},
+      {"||", "Source has no `||`", "write `or`", " or "},
+      {"!", "Source has no `!`", "write `not`", " not "},
+      {"<sum> <compare> <plain> <compare> <sum>", "comparisons cannot be chained",
+       "compare twice: `a < b and b < c`", "{0} {1} {2} and {2} {3} {4}", Code::ChainedComparison},
+      {"^ <plain> ++", "Source has no `++`", kInFull, "{0} = {0} + 1"},
+      {"^ <plain> --", "Source has no `--`", kInFull, "{0} = {0} - 1"},
+      {"^ <plain> +=", "Source has no `+=`", kInFull, "{0} = {0} +"},
+      {"^ <plain> -= <any>", "Source has no `-=`", kInFull, "{0} = {0} - ({1})"},
+      {"^ <plain> *= <any>", "Source has no `*=`", kInFull, "{0} = {0} * ({1})"},
+      {"* <operand> %", "Source has no `%`", kRemainder},
+      {"/ <operand> %", "Source has no `%`", kRemainder},
+      {"<plain> % <plain>", "Source has no `%`", kRemainder, "({0} - {0} / {1} * {1})"},
+      {"%", "Source has no `%`", kRemainder},
+      {"? ...", "Source has no `? :`", "write `(a if condition else b)`"},
+      {"[ <sum> , <sum> ]", "each subscript has its own brackets in Source", "write `a[i][j]`",
+       "[{0}][{1}]"},
+      {"print ( <any> , <any> )", "the items of `print` have no parentheses", "write `print a, b`",
+       "print {0}, {1}"},
+      {"print ( <operand> )", "the items of `print` have no parentheses", "write `print \"text\"`",
+       "print {0}"},
+      {"input ( <any> )", "the variables of `input` have no parentheses", "write `input a, b`",
+       "input {0}"},
+
+      {"int", "Source has no type `int`", "write `integer`", "integer"},
+      {"bool", "Source has no type `bool`", "write `boolean`", "boolean"},
+      {": <type>", "no colon comes before a type in Source", kDeclare, " {0}"},
+      {"<type> =", "a declaration cannot give a value in Source",
+       "assign the variable after the declarations"},
+      {"var <name> =", "a declaration cannot give a value in Source", kDeclare},
+      {"^ int <name> ...", "a declaration starts with `var` in Source", kDeclare},
+      {"^ <type> <name> ...", "a declaration starts with `var` in Source", kDeclare},
+      {"^ def <name> ...", "Source has no `def`", kFunc},
+      {"^ function <name> ...", "Source has no `function`", kFunc},
+      {"^ void <name> ...", "Source has no `void`",
+       "a routine without a result reads `func p() { … }`"},
+
+      {"/* ...", "`/*` does not start a comment in Source", kComments},
+      {"# ...", "`#` does not start a comment in Source", kComments},
+      {"' ...", "text goes in double quotes in Source", "write `print \"text\"`"},
+      {"<number> . <number>", "Source has no real numbers",
+       "its types are `integer` and `boolean`"},
+  };
+}
+
+std::vector<syntax::ForeignWord> foreignWords() {
+  return {
+      {"printf println puts write writeln", "print with `print a, \"text\", newline`"},
+      {"scanf read readInt", "read with `input a, b`"},
+      {"endl", "end a line with `newline`", "newline"},
+  };
+}
+
+}  // namespace glassbox::source

@@ -1,0 +1,85 @@
+#include "languages/src3/src3.h"
+
+namespace glassbox::src3 {
+
+std::vector<syntax::Habit> habits() {
+  constexpr std::string_view kInFull = "write the assignment in full, as in `i := i + 1;`";
+  constexpr std::string_view kComments = "a comment stands between `/*` and `*/`";
+  constexpr std::string_view kHeading = "a subroutine's heading is just `Name(n: int): int;`";
+  constexpr std::string_view kNoParentheses = "the items to write have no parentheses in SRC3";
+  constexpr std::string_view kOneAtATime = "`read` takes one variable in SRC3";
+  constexpr std::string_view kDeclare =
+      "a declaration reads `var x: int;`, and the variable starts at 0";
+  constexpr std::string_view kBlocks = "write `if … then … end if;` or `while … do … end while;`";
+  return {
+      {"program <name>", "SRC3 has no keyword `program`",
+       "a program starts with just its name and `;`", "{0}"},
+      {"function <name> (", "SRC3 has no keyword `function`", kHeading, "{0}("},
+      {"procedure <name> ...", "SRC3 has no procedures",
+       "every subroutine has a result, which a call may drop: `Name(): int;`"},
+      {"const <name> = <any>", "SRC3 has no keyword `const`", "a constant reads `var N: 10;`",
+       "var {0}: {1}"},
+      {"^ var", "a declaration cannot follow a statement or a subroutine",
+       "move it up, or start a new block for it with `begin … end;`", nullptr,
+       Code::MisplacedDeclaration},
+      {"^ <type> <name> ...", "a declaration starts with `var` in SRC3", kDeclare},
+      {"<type> :=", "a declaration cannot give a value in SRC3", kDeclare},
+      {"<type> =", "a declaration cannot give a value in SRC3", kDeclare},
+      {"^ for ...", "SRC3 has no `for`", "count with `while i < n do … i := i + 1; end while;`"},
+      {"^ elif ...", "SRC3 has no `elif`", "put a whole `if … end if;` after `else`"},
+      {"^ elsif ...", "SRC3 has no `elsif`", "put a whole `if … end if;` after `else`"},
+      {"^ break ;", "SRC3 has no `break`", "add a `bool` variable to the loop's condition"},
+      {"^ endif", "`end if` is two words in SRC3", "write `end if;`", "end if"},
+      {"^ endif ;", "`end if` is two words in SRC3", "write `end if;`", "end if;"},
+      {"^ endwhile ;", "`end while` is two words in SRC3", "write `end while;`", "end while;"},
+      {"return ;", "`return` needs a value in SRC3",
+       "every subroutine has a result, as in `return 0;`"},
+
+      {"!=", "SRC3 has no `!=`", "write `<>`", "<>"},
+      {"==", "SRC3 has no `==`", "compare with a single `=`", "="},
+      {"^ <operand> =", "`=` compares in SRC3, and does not assign", "assign with `:=`", "{0} :="},
+      {"and", "SRC3 has no `and`", "write `&&`", "&&"},
+      {"or", "SRC3 has no `or`", "write `||`", "||"},
+      {"not <name>", "SRC3 has no `not`", "write `!`", "!{0}"},
+      {"mod", "SRC3 has no `mod`", "write `%`", "%"},
+      {"div", "SRC3 has no `div`", "`/` between two ints drops the fraction", "/"},
+      {"&", "SRC3 has no `&`", "write `&&`", "&&"},
+      {"|", "SRC3 has no `|`", "write `||`", "||"},
+      {"<sum> <compare> <plain> <compare> <sum>", "comparisons cannot be chained",
+       "compare twice: `a < b && b < c`", "{0} {1} {2} && {2} {3} {4}", Code::ChainedComparison},
+      {"^ <plain> ++", "SRC3 has no `++`", kInFull, "{0} := {0} + 1"},
+      {"^ <plain> --", "SRC3 has no `--`", kInFull, "{0} := {0} - 1"},
+      {"^ <plain> +=", "SRC3 has no `+=`", kInFull, "{0} := {0} +"},
+      {"^ <plain> -= <any>", "SRC3 has no `-=`", kInFull, "{0} := {0} - ({1})"},
+      {"] [", "all subscripts go in one pair of brackets in SRC3", "write `a[1, 2]`", ", "},
+
+      {"writeln ( )", kNoParentheses, "a bare `writeln;` ends the line", "writeln"},
+      {"writeln ( <any> )", kNoParentheses, "write `writeln a, b;`", "writeln {0}"},
+      {"write ( <any> )", kNoParentheses, "write `write a, b;`", "write {0}"},
+      {"read ( <operand> )", "the variable to read has no parentheses in SRC3", "write `read a;`",
+       "read {0}"},
+      {"read <operand> , <operand>", kOneAtATime, "write `read a; read b;`", "read {0}; read {1}"},
+      {"read <operand> ,", kOneAtATime, "write `read a; read b;`"},
+
+      {"<number> . ;", "a real cannot end with its point", "write `2.0`", "{0}.0;"},
+      {"<number> .", "a real needs a digit after its point", "write `2.0` or `2.0e6`"},
+      {"_", "a name cannot hold `_` in SRC3", "a name is a letter, then letters and digits"},
+      {"// ...", "`//` does not start a comment in SRC3", kComments},
+      {"# ...", "`#` means nothing in SRC3", kComments},
+      {"{", "SRC3 has no braces", kBlocks},
+      {"' ...", "a string goes in double quotes in SRC3", "write `\"text\"`"},
+  };
+}
+
+std::vector<syntax::ForeignWord> foreignWords() {
+  return {
+      {"integer long", "SRC3 calls that type `int`", "int"},
+      {"float double", "SRC3 calls that type `real`", "real"},
+      {"boolean", "SRC3 calls that type `bool`", "bool"},
+      {"char String", "SRC3 keeps text in a `string`", "string"},
+      {"print printf println", "print with `write a, b;` or `writeln a, b;`"},
+      {"input scanf readln", "read with `read a;`"},
+  };
+}
+
+}  // namespace glassbox::src3

@@ -1,0 +1,39 @@
+#include "syntax/notation.h"
+
+#include <algorithm>
+
+#include "base/text.h"
+
+namespace glassbox::syntax {
+
+std::string Notation::describe(TokenCode code) const {
+  const TokenKind& described = kind(code);
+  return described.spelling.empty() ? std::string(described.description)
+                                    : quoted(described.spelling);
+}
+
+bool Notation::opensBlock(TokenCode code) const {
+  return std::any_of(blocks.begin(), blocks.end(), [&](BlockMarks b) { return b.open == code; });
+}
+
+bool Notation::closesBlock(TokenCode code) const {
+  return std::any_of(blocks.begin(), blocks.end(), [&](BlockMarks b) { return b.close == code; });
+}
+
+Notation completed(Notation notation) {
+  std::vector<TokenKind>& kinds = notation.kinds;
+  const auto addUnlessNamed = [&](const TokenKind& common) {
+    const auto isSame = [&](const TokenKind& kind) { return kind.code == common.code; };
+    if (std::none_of(kinds.begin(), kinds.end(), isSame)) kinds.push_back(common);
+  };
+  addUnlessNamed({kComment, "COMMENT", TokenClass::Comment, "", "a comment"});
+  addUnlessNamed({kInvalid, "ERROR", TokenClass::Invalid, "", "a stray character"});
+  addUnlessNamed({kEndOfFile, "EOF", TokenClass::Punctuation, "", "the end of the file"});
+
+  for (size_t index = 0; index < kinds.size(); ++index) {
+    notation.kindIndexes[kinds[index].code] = static_cast<uint8_t>(index);
+  }
+  return notation;
+}
+
+}  // namespace glassbox::syntax

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/diagnostic_kinds.h"
+#include "syntax/parser.h"
+#include "syntax/token.h"
+
+namespace glassbox::syntax {
+
+class Scanner;
+
+/// Something that students bring from another language, and how to answer it.
+struct Habit {
+  /// What it looks like: see recovery/pattern.h.
+  std::string_view pattern;
+  std::string_view message;
+  std::string_view advice;
+  /// The text that replaces the match, with `{0}`, `{1}`… for its placeholders; null if none does.
+  const char* rewrite = nullptr;
+  Code code = Code::ForeignSyntax;
+};
+
+/// Another language's word, which parses as a name and then turns out not to be declared.
+struct ForeignWord {
+  /// One or more, between spaces.
+  std::string_view words;
+  std::string_view advice;
+  std::string_view replacement = {};
+};
+
+/// A nonterminal that messages name instead of listing the tokens that can start it.
+struct Phrase {
+  std::string_view nonterminal;
+  std::string_view description;
+};
+
+/// Two tokens around indented lines.
+struct BlockMarks {
+  TokenCode open;
+  TokenCode close;
+};
+
+/// How one language is written: all that lexing, parsing and error recovery need to know of it.
+struct Notation {
+  std::string_view name;
+  std::vector<TokenKind> kinds;
+  /// The re2c lexer: moves past one token, or a run of white space.
+  TokenCode (*scan)(Scanner&) = nullptr;
+  const Parser* parser = nullptr;
+  /// The grammar has a nonterminal `statement`; larger phrases come first.
+  std::vector<Phrase> phrases;
+  std::vector<BlockMarks> blocks;
+  /// The first that matches is used.
+  std::vector<Habit> habits;
+  std::vector<ForeignWord> foreignWords = {};
+  /// For each code, its place in `kinds`.
+  std::array<uint8_t, 256> kindIndexes = {};
+
+  const TokenKind& kind(TokenCode code) const { return kinds[kindIndexes[code]]; }
+  /// As a message names it: "`while`", "a name".
+  std::string describe(TokenCode code) const;
+
+  bool opensBlock(TokenCode code) const;
+  bool closesBlock(TokenCode code) const;
+};
+
+/// Adds the kinds that every language has, and fills in `kindIndexes`.
+Notation completed(Notation notation);
+
+}  // namespace glassbox::syntax

@@ -1,0 +1,76 @@
+#include "syntax/recovery/error_site.h"
+
+namespace glassbox::syntax {
+namespace {
+
+constexpr uint32_t kSearchedPartOfLine = 40;
+constexpr uint32_t kTokensToCheckpoint = kSearchedPartOfLine + 20;
+
+}  // namespace
+
+ErrorSite::ErrorSite(const ParseHistory& history, uint32_t stuck)
+    : history_(history),
+      stuck_(stuck),
+      trial_(trialBefore(stuck)),
+      checkpoint_(stuck + kTokensToCheckpoint) {}
+
+uint32_t ErrorSite::lineStart(uint32_t index) const {
+  uint32_t first = index;
+  while (first > floor() && index - first < kSearchedPartOfLine && !startsLine(first)) --first;
+  return first;
+}
+
+uint32_t ErrorSite::lineEnd(uint32_t index) const {
+  uint32_t end = index;
+  while (end < endOfFile() && end - index < kSearchedPartOfLine && line(end) == line(index)) ++end;
+  return end;
+}
+
+Span ErrorSite::gapBefore(uint32_t index) const {
+  return index == 0 ? token(0).span.atStart() : token(index - 1).span.atEnd();
+}
+
+Token ErrorSite::madeUp(TokenCode code, uint32_t before) const {
+  return {.code = code, .inserted = true, .span = gapBefore(before)};
+}
+
+Trial ErrorSite::trialBefore(uint32_t index) const {
+  return {notation(), history_.saved, history_.stackBefore[index]};
+}
+
+// Lemon's own list for a state is inexact, since default reductions hide what follows them.
+TerminalSet ErrorSite::expectedAt(uint32_t index) const {
+  TerminalSet expected;
+  for (Symbol code = 0; code < notation().parser->grammar().terminalCount(); ++code) {
+    expected[code] = trialBefore(index).feed(static_cast<TokenCode>(code));
+  }
+  return expected;
+}
+
+bool ErrorSite::statementCanStartAt(uint32_t index) const {
+  const Grammar& grammar = notation().parser->grammar();
+  return (grammar.first(grammar.symbolNamed("statement")) & ~expectedAt(index)).none();
+}
+
+Repair ErrorSite::measured(Repair repair) {
+  repair.reach = 0;
+  trial_.restart(history_.stackBefore[repair.first]);
+  for (const Token& token : repair.tokens) {
+    if (!trial_.feed(token.code)) return repair;
+  }
+  uint32_t* remembered = nullptr;
+  for (repair.reach = repair.end; repair.reach <= endOfFile(); ++repair.reach) {
+    if (repair.reach == checkpoint_) {
+      remembered = &reachByStack_[trial_.top().hash];
+      if (*remembered != 0) {
+        repair.reach = *remembered;
+        break;
+      }
+    }
+    if (!trial_.feed(token(repair.reach).code)) break;
+  }
+  if (remembered != nullptr) *remembered = repair.reach;
+  return repair;
+}
+
+}  // namespace glassbox::syntax

@@ -1,0 +1,77 @@
+#include "syntax/recovery/large_repair.h"
+
+#include <algorithm>
+
+namespace glassbox::syntax {
+namespace {
+
+constexpr size_t kMostTokensMadeUp = 10;
+/// So many tokens in a row seldom fit by chance.
+constexpr uint32_t kConvincingRun = 4;
+
+std::vector<Token> completionAt(const ErrorSite& site, ItemSets& itemSets) {
+  std::vector<Symbol> symbols;
+  for (const StackEntry& entry : site.trialBefore(site.stuck()).entries()) {
+    symbols.push_back(entry.symbol);
+  }
+  std::vector<Token> tokens;
+  for (const TokenCode code : itemSets.completion(symbols)) {
+    tokens.push_back(site.madeUp(code, site.stuck()));
+  }
+  return tokens;
+}
+
+/// The best way to go on at `resume` after some of `completion`.
+Repair resumeAt(ErrorSite& site, uint32_t resume, const std::vector<Token>& completion) {
+  Repair best;
+  Repair candidate{site.stuck(), resume};
+  for (size_t count = 0; count <= std::min(completion.size(), kMostTokensMadeUp); ++count) {
+    if (count > 0) candidate.tokens.push_back(completion[count - 1]);
+    candidate = site.measured(std::move(candidate));
+    if (candidate.reach > std::max(best.reach, resume)) best = candidate;
+  }
+  return best;
+}
+
+}  // namespace
+
+Repair findRepairOnLine(ErrorSite& site, ItemSets& itemSets) {
+  const uint32_t lineEnd = site.lineEnd(site.stuck());
+  Repair best;
+  const auto consider = [&](Repair repair) {
+    if (repair.reach > std::max(best.reach, lineEnd)) best = std::move(repair);
+  };
+  const auto settled = [&] { return best.reach > site.endOfFile(); };
+
+  const std::vector<Token> completion = completionAt(site, itemSets);
+  for (uint32_t resume = site.stuck(); resume <= lineEnd && !settled(); ++resume) {
+    consider(resumeAt(site, resume, completion));
+  }
+
+  // The line may have gone wrong from its start. If it opens a block, that is worth keeping.
+  const uint32_t first = site.lineStart(site.stuck());
+  const TerminalSet canStart = site.expectedAt(first);
+  for (uint32_t resume = site.stuck(); resume <= lineEnd && !settled(); ++resume) {
+    consider(site.measured({first, resume}));
+    for (size_t code = 1; code < canStart.size(); ++code) {
+      if (!canStart[code]) continue;
+      consider(site.measured({first, resume, {site.madeUp(static_cast<TokenCode>(code), first)}}));
+    }
+  }
+  return best;
+}
+
+Repair skipUntilParsing(ErrorSite& site, ItemSets& itemSets) {
+  const std::vector<Token> completion = completionAt(site, itemSets);
+  for (uint32_t resume = site.stuck(); resume < site.endOfFile(); ++resume) {
+    Repair repair = resumeAt(site, resume, completion);
+    if (repair.reach >= resume + kConvincingRun || repair.reach > site.endOfFile()) return repair;
+  }
+  return skipToEnd(site, itemSets);
+}
+
+Repair skipToEnd(ErrorSite& site, ItemSets& itemSets) {
+  return site.measured({site.stuck(), site.endOfFile(), completionAt(site, itemSets)});
+}
+
+}  // namespace glassbox::syntax

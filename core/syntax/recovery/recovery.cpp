@@ -1,0 +1,194 @@
+#include "syntax/recovery/recovery.h"
+
+#include <algorithm>
+
+#include "base/limits.h"
+#include "syntax/recovery/habits.h"
+#include "syntax/recovery/large_repair.h"
+#include "syntax/recovery/layout.h"
+#include "syntax/recovery/messages.h"
+#include "syntax/recovery/small_repair.h"
+
+namespace glassbox::syntax {
+namespace {
+
+/// Repairs go unreported when they follow from an earlier one, so they need a limit of their own.
+constexpr size_t kMostRepairs = 2 * limits::kErrors;
+/// After so many good tokens, a repair is taken to have been right.
+constexpr uint32_t kConvincingRun = 3;
+
+struct Resolution {
+  Repair repair;
+  Diagnostic diagnostic;
+  /// The rest of the line is worth reporting on.
+  bool isTrusted = false;
+};
+
+class Recovery {
+ public:
+  Recovery(const Notation& notation, const Source& source, std::vector<Token> tokens,
+           Diagnostics& diagnostics)
+      : history_{notation, source, std::move(tokens)},
+        itemSets_(notation.parser->grammar()),
+        trial_(notation, history_.saved, {}),
+        diagnostics_(diagnostics) {
+    history_.stackBefore.resize(history_.tokens.size());
+  }
+
+  Recovered run() {
+    const std::vector<Token>& tokens = history_.tokens;
+    // Past its depth the real parser gives up at the same token, and says so.
+    for (uint32_t next = 0; next < tokens.size() && trial_.top().depth <= limits::kParserStack;) {
+      history_.stackBefore[next] = trial_.saveIn(history_.saved);
+      if (trial_.feed(tokens[next].code, tokens[next].span)) {
+        result_.tokens.push_back(tokens[next++]);
+      } else {
+        next = recoverAt(next);
+      }
+    }
+    return std::move(result_);
+  }
+
+ private:
+  /// Gives the token to go on from.
+  uint32_t recoverAt(uint32_t stuck) {
+    ErrorSite site(history_, stuck);
+    const Resolution resolution = resolve(site);
+    const Repair& repair = resolution.repair;
+    report(site, resolution);
+    markDamage(site, resolution);
+
+    result_.tokens.resize(result_.tokens.size() - (stuck - repair.first));
+    result_.errors.push_back({static_cast<uint32_t>(result_.tokens.size()), site.token(stuck).span,
+                              describeToken(site, stuck),
+                              describeEach(site.notation(), site.expectedAt(stuck)),
+                              describeRepair(site, repair)});
+    trial_.restart(history_.stackBefore[repair.first]);
+    for (const Token& token : repair.tokens) {
+      trial_.feed(token.code, token.span);
+      result_.tokens.push_back(token);
+    }
+    return history_.floor = repair.end;
+  }
+
+  Resolution resolve(ErrorSite& site) {
+    if (diagnostics_.full() || result_.errors.size() >= kMostRepairs) {
+      return {skipToEnd(site, itemSets_), explainStuckToken(site)};
+    }
+    const SmallRepair small = findSmallRepair(site);
+    std::optional<KnownMistake> known = recogniseMistake(site, small.reach);
+    if (known && known->repair) return {*known->repair, known->diagnostic, true};
+
+    Resolution resolution = chooseRepair(site, small);
+    if (known) return {resolution.repair, known->diagnostic};
+    return resolution;
+  }
+
+  Resolution chooseRepair(ErrorSite& site, const SmallRepair& small) {
+    const uint32_t stuck = site.stuck();
+    const bool isConvincing =
+        small.reach > site.endOfFile() || small.reach >= stuck + kConvincingRun;
+    const bool finishesLineAbove = small.isInsertion() && small.first == stuck &&
+                                   site.startsLine(stuck) && !movesBlockEdge(site, small);
+    if (small.reach > site.endOfFile() || finishesLineAbove) {
+      return {small, explainSmallRepair(site, small), true};
+    }
+    const Repair onLine = findRepairOnLine(site, itemSets_);
+    if (onLine.reach > small.reach &&
+        !(isConvincing && endsStatementBeforeNextError(site, small))) {
+      return {onLine, explainStuckToken(site)};
+    }
+    if (isConvincing || small.reach >= site.lineEnd(stuck) + 1 || onLine.reach > 0) {
+      return {small, explainSmallRepair(site, small), true};
+    }
+    return {skipUntilParsing(site, itemSets_), explainStuckToken(site)};
+  }
+
+  /// Whether the next error, though on the same line, is in a statement of its own.
+  static bool endsStatementBeforeNextError(const ErrorSite& site, const Repair& repair) {
+    if (repair.reach >= site.lineEnd(site.stuck())) return false;
+    for (uint32_t index = repair.end; index + 1 < repair.reach; ++index) {
+      if (site.text(index) == ";") return true;
+    }
+    return false;
+  }
+
+  void report(const ErrorSite& site, const Resolution& resolution) {
+    const uint32_t stuck = site.stuck();
+    const bool followsUnclosed =
+        site.token(stuck).unclosed || (stuck > 0 && site.token(stuck - 1).unclosed);
+    const uint32_t line = site.source().lineAt(resolution.diagnostic.span.start);
+    if (!followsUnclosed && line != distrustedLine_) add(resolution.diagnostic);
+    if (!resolution.isTrusted) distrustedLine_ = line;
+
+    // A stray character is a mistake whatever is going on around it.
+    uint32_t reportedLine = line;
+    for (uint32_t index = resolution.repair.first; index < resolution.repair.end; ++index) {
+      if (site.token(index).code != kInvalid || site.line(index) == reportedLine) continue;
+      reportedLine = site.line(index);
+      add(describeCharacter(site, index));
+    }
+  }
+
+  void add(const Diagnostic& diagnostic) {
+    Diagnostic& added = diagnostics_.report(diagnostic.code, diagnostic.span, diagnostic.message);
+    added.notes = diagnostic.notes;
+    added.fix = diagnostic.fix;
+  }
+
+  void markDamage(const ErrorSite& site, const Resolution& resolution) {
+    const Repair& repair = resolution.repair;
+    const bool followsUnclosed = repair.first > 0 && site.token(repair.first - 1).unclosed;
+    const bool onlyEndsLine = repair.isInsertion() && site.startsLine(repair.first) &&
+                              !followsUnclosed &&
+                              site.notation().kind(repair.tokens[0].code).spelling == ";";
+    if (onlyEndsLine) return;
+
+    Damage& damage = result_.damage;
+    damage.blocksGuessed = damage.blocksGuessed || movesBlockEdge(site, repair);
+
+    // What is inserted between two lines may belong to either.
+    const bool looksBack = repair.first > 0 && repair.removed() == 0;
+    uint32_t first = looksBack ? repair.first - 1 : repair.first;
+    uint32_t last = repair.removed() == 0 ? repair.first : repair.end - 1;
+    if (resolution.diagnostic.span.end <= site.token(first).span.start && first > 0 &&
+        !resolution.isTrusted)
+      --first;
+    const Span lines =
+        cover(site.source().lineSpan(site.line(first)), site.source().lineSpan(site.line(last)));
+    while (!site.startsLine(first)) --first;
+    while (last < site.endOfFile() && !site.startsLine(last + 1)) ++last;
+
+    Damage::Region& region = damage.regions.emplace_back(Damage::Region{lines});
+    for (uint32_t index = first; index <= last; ++index) {
+      const TokenClass tokenClass = site.kind(index).tokenClass;
+      if (tokenClass == TokenClass::Name) damage.names.insert(site.text(index));
+      if (tokenClass == TokenClass::Type) region.mayDeclare = true;
+    }
+  }
+
+  ParseHistory history_;
+  ItemSets itemSets_;
+  Trial trial_;
+  Diagnostics& diagnostics_;
+  Recovered result_;
+  uint32_t distrustedLine_ = 0;
+};
+
+}  // namespace
+
+size_t acceptedPrefix(const Notation& notation, const std::vector<Token>& tokens) {
+  const SavedStacks none;
+  Trial trial(notation, none, {});
+  const auto rejected = std::find_if(tokens.begin(), tokens.end(),
+                                     [&](const Token& token) { return !trial.feed(token.code); });
+  return static_cast<size_t>(rejected - tokens.begin());
+}
+
+Recovered recover(const Notation& notation, const Source& source, std::vector<Token> tokens,
+                  Diagnostics& diagnostics) {
+  if (acceptedPrefix(notation, tokens) == tokens.size()) return {std::move(tokens), {}, {}};
+  return Recovery(notation, source, std::move(tokens), diagnostics).run();
+}
+
+}  // namespace glassbox::syntax

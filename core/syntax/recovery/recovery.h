@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/diagnostics.h"
+#include "base/source.h"
+#include "syntax/damage.h"
+#include "syntax/notation.h"
+
+namespace glassbox::syntax {
+
+/// What happened at one syntax error, for the parser panel.
+struct SyntaxError {
+  /// The index, among the repaired tokens, at which the repair starts.
+  uint32_t token = 0;
+  Span span;
+  std::string found;
+  std::vector<std::string> expected;
+  std::string recovery;
+};
+
+struct Recovered {
+  /// A program that the grammar accepts.
+  std::vector<Token> tokens;
+  Damage damage;
+  std::vector<SyntaxError> errors;
+};
+
+/// Reports the syntax errors in `tokens` (which hold no comments), and repairs each.
+Recovered recover(const Notation& notation, const Source& source, std::vector<Token> tokens,
+                  Diagnostics& diagnostics);
+
+/// How many of the tokens the grammar accepts before the first error.
+size_t acceptedPrefix(const Notation& notation, const std::vector<Token>& tokens);
+
+}  // namespace glassbox::syntax

@@ -1,0 +1,52 @@
+#include "syntax/tree.h"
+
+#include <array>
+
+namespace glassbox::syntax {
+
+std::string_view nameOf(NodeKind kind) {
+  static constexpr auto kNames = std::to_array<std::string_view>({
+      "Program", "Block",    "Routine",     "Parameter", "Reference", "Variable", "Constant",
+      "Record",  "TypeName", "ArrayType",   "Range",     "If",        "While",    "Loop",
+      "Repeat",  "Break",    "Continue",    "Return",    "Read",      "Write",    "WriteLine",
+      "Assign",  "Call",     "Conditional", "Binary",    "Unary",     "Element",  "Field",
+      "Name",    "Integer",  "Real",        "Boolean",   "Text",      "Newline",  "Error",
+  });
+  static_assert(kNames.size() == static_cast<size_t>(NodeKind::Error) + 1);
+  return kNames[static_cast<size_t>(kind)];
+}
+
+NodeId Tree::child(NodeId parent, std::string_view role) const {
+  NodeId id = nodes_[parent].firstChild;
+  while (id && nodes_[id].role != role) id = nodes_[id].nextSibling;
+  return id;
+}
+
+std::vector<NodeId> Tree::children(NodeId parent, std::string_view role) const {
+  std::vector<NodeId> found;
+  for (NodeId id = nodes_[parent].firstChild; id; id = nodes_[id].nextSibling) {
+    if (nodes_[id].role == role) found.push_back(id);
+  }
+  return found;
+}
+
+std::string_view Tree::text(NodeId id) const {
+  const Token& own = token(id);
+  return own.inserted ? notation_->kind(own.code).spelling : source_->text(own.span);
+}
+
+bool Tree::hasText(NodeId id) const {
+  switch (nodes_[id].kind) {
+    case NodeKind::TypeName:
+    case NodeKind::Binary:
+    case NodeKind::Unary:
+    case NodeKind::Name:
+    case NodeKind::Integer:
+    case NodeKind::Real:
+    case NodeKind::Boolean:
+    case NodeKind::Text: return true;
+    default: return false;
+  }
+}
+
+}  // namespace glassbox::syntax
