@@ -5,7 +5,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 export const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
@@ -44,10 +44,14 @@ export function watch(child) {
       seen[name] += bytes;
     });
   }
-  return {
-    child,
-    seen,
-    ended: once(child, 'close').then(([status, signal]) => ({ status, signal, ...seen })),
-    printed: (text) => vi.waitUntil(() => seen.stdout.includes(text), { timeout: 100_000 }),
-  };
+  const ended = once(child, 'close').then(([status, signal]) => ({ status, signal, ...seen }));
+
+  async function printed(text) {
+    let hasEnded = false;
+    while (!hasEnded && !seen.stdout.includes(text)) {
+      hasEnded = await Promise.race([once(child.stdout, 'data').then(() => false), ended]);
+    }
+    expect(seen.stdout, seen.stderr).toContain(text);
+  }
+  return { child, seen, ended, printed };
 }

@@ -31,7 +31,7 @@ test.each([
   ['emit wat a.488 -o ./a.488', 'overwrite the program'],
   ['test folder', 'found no cases'],
   ['test missing', 'no such file'],
-  ['explain division', 'did you mean `division-by-zero`'],
+  ['explain by-zero', 'did you mean `division-by-zero`'],
   ['link a.488 --base example.edu', 'whole address'],
   ['serve --port 70000', '0 to 65535'],
 ])('`glassbox %s` is wrong usage', (line, message) => {

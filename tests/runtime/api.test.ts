@@ -39,7 +39,7 @@ test.each([
   ['no-value-returned', 'func f() integer { if false { return (1) }\n}\nprint "kept", f()'],
   [
     'recursion-too-deep',
-    'print "kept"\nfunc f(n integer) integer { return (f(n + 1) + 1) }\nprint f(0)',
+    '\nfunc f(n integer) integer { return (f(n + 1) + 1) }\nprint "kept", f(0)',
   ],
 ])('%s names its line and keeps earlier output', async (code, source) => {
   for (const level of [0, 2]) {

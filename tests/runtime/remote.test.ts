@@ -1,19 +1,20 @@
 // Node 20 has no JSPI, so these wait by replay; the browser tests wait in both ways.
 import { Worker } from 'node:worker_threads';
+import { build } from 'vite';
 import { expect, test, vi } from 'vitest';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { startRun } from '../../wasm_runtime/run/remote.ts';
 
 const compiler = await loadNodeCompiler();
-const SCRIPT = new URL('../../wasm_runtime/run/answer-runs.ts', import.meta.url).href;
+
+// A thread cannot load TypeScript, so its script is bundled as the page's is.
+const lib = { entry: 'wasm_runtime/run/answer-runs.ts', name: 'runtime', formats: ['iife'] };
+const [bundle] = await build({ configFile: false, logLevel: 'warn', build: { lib, write: false } });
+const SCRIPT = `${bundle.output[0].code}; runtime.answerRuns(require('node:worker_threads').parentPort)`;
 
 /** A thread with the face of a browser's worker. */
 function spawn() {
-  const thread = new Worker(
-    `require('tsx/esm/api').tsImport('${SCRIPT}', '${SCRIPT}')
-      .then(({ answerRuns }) => answerRuns(require('node:worker_threads').parentPort));`,
-    { eval: true },
-  );
+  const thread = new Worker(SCRIPT, { eval: true });
   return {
     postMessage: (message) => thread.postMessage(message),
     addEventListener: (type, listener) =>
@@ -58,7 +59,8 @@ test.each([3, 5003])('all %i writes before a silent, endless loop are shown', as
   const run = start(`var i integer while i < ${count} { print i i = i + 1 } while true { }`);
   const expected = Array.from({ length: count }, (_, index) => index).join('');
   try {
-    await vi.waitFor(() => expect(run.output()).toBe(expected), { timeout: 100_000 });
+    const shown = vi.waitUntil(() => run.output() === expected, { timeout: 100_000 });
+    expect(await Promise.race([shown, run.outcome])).toBe(true);
   } finally {
     run.stop();
   }

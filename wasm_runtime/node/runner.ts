@@ -3,8 +3,8 @@ import type { Outcome } from '../run/failure.ts';
 import { createChannel, IS_WAITING, type Job, OUTPUT_SIZE, type ThreadMessage } from './channel.ts';
 import { paths } from './paths.ts';
 
-/** Room for recursion 100,000 deep at over a kilobyte a call. Pages cost nothing until used. */
-const STACK_MEBIBYTES = 128;
+/** Room for recursion 100,000 deep at 670 bytes a call. More only makes endless recursion slower to fail. */
+const STACK_MEBIBYTES = 64;
 /** How often the output of a busy program is collected. */
 const COLLECT_MS = 25;
 /** A timer for longer than this would fire at once. */
