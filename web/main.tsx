@@ -2,7 +2,7 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './controls/controls.css';
 import { render } from 'preact';
-import { loadLanguages } from './compiler/client.ts';
+import { loadLanguages, warmUpOptimiser } from './compiler/client.ts';
 import { createEditor } from './editor/editor.ts';
 import { App } from './layout/App.tsx';
 import { startPreferences } from './layout/preferences.ts';
@@ -13,7 +13,9 @@ import { openFromAddress } from './work/opening.ts';
 import { startSaving } from './work/session.ts';
 
 // The compiler is the largest download, so it starts first. A failure shows where it is needed.
-loadLanguages().then(workOffline, () => {});
+loadLanguages()
+  .then(warmUpOptimiser)
+  .then(workOffline, () => {});
 
 startPreferences();
 void openFromAddress();

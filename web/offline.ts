@@ -2,7 +2,7 @@
  * The service worker keeps one whole deployment. A newer one downloads in the background, and takes
  * over only when it is complete and the user agrees, or once every tab has closed.
  */
-import { notice } from './state/notices.ts';
+import { updateNotice } from './state/notices.ts';
 import { embedded } from './state/settings.ts';
 import { unstoredDraftIds } from './work/drafts.ts';
 import { saveNow } from './work/session.ts';
@@ -11,7 +11,7 @@ import { saveNow } from './work/session.ts';
 const FIRST_VISIT_DELAY_MS = 3000;
 
 function offerUpdate(run: () => void): void {
-  notice.value = {
+  updateNotice.value = {
     kind: 'status',
     text: 'A new version of Glassbox is ready.',
     action: { label: 'Update', run },

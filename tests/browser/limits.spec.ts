@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { generate, SUPPORTED } from '../limits/shapes.ts';
 import { expect, type Playground, test } from './playground.ts';
 
 function limit(name: string) {
@@ -19,26 +20,18 @@ async function expectOutput(playground: Playground, output: number) {
   await expect(playground.page.getByRole('alert')).toHaveCount(0);
 }
 
-test('20,000 lines compile and run', async ({ playground }) => {
-  await playground.open(
-    'simple',
-    `begin\na := 0;\n${'a := a + 1;\n'.repeat(20_000)}write(a);\nend`,
-  );
-  await expect(playground.region('AST')).toContainText('Assign');
-  await expectOutput(playground, 20_000);
-});
-
-test('a sum of 1,000 terms, 200 else-if arms and 100 nested blocks work', async ({
-  playground,
-}) => {
-  const arms = Array.from({ length: 200 }, (_, arm) => `else if a = ${arm + 1} { print ${arm} }`);
-  await playground.open('source', sum(1000), '1');
-  await expectOutput(playground, 1000);
-  await playground.write(`var a integer a = 200 if a = 0 { }\n${arms.join('\n')}`);
-  await expectOutput(playground, 199);
-  await playground.write(blocks(100));
-  await expectOutput(playground, 101);
-});
+for (const [shape, size] of SUPPORTED) {
+  test(`${shape} of ${size} works`, async ({ playground, page }) => {
+    // Depth taxes each language's checker differently; for length, one language will do.
+    const programs = generate(shape, size).slice(size > 1000 ? -1 : 0);
+    for (const { language, source, output } of programs) {
+      await playground.open(language, source);
+      await expect(playground.language).toHaveValue(language);
+      await expectOutput(playground, Number(output));
+      await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+    }
+  });
+}
 
 test('near a limit of depth a program works, and past it the limit is named', async ({
   playground,

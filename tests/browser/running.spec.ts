@@ -132,16 +132,28 @@ test('a program with errors does not run', async ({ playground }) => {
 test('a compiler worker that dies is replaced', async ({ playground, page }) => {
   await playground.open('simple', writes(1));
   await expect(playground.region('Errors')).toContainText('No errors');
-  await page
-    .workers()[0]
+  const [worker] = page.workers();
+  const closing = new Promise((resolve) => worker.once('close', resolve));
+  await worker
     .evaluate(() => {
       setTimeout(() => {
         throw new Error('dying');
       });
     })
     .catch(() => {});
-  await expect.poll(() => page.workers().length).toBe(0);
+  await closing;
   expect(await playground.text()).toBe(writes(1));
+  await playground.write(writes(2468));
+  await expect(playground.region('Tokens')).toContainText('2468');
+});
+
+test('a compiler worker that hangs is replaced at the next edit', async ({ playground, page }) => {
+  await playground.open('simple', writes(1));
+  await expect(playground.region('Errors')).toContainText('No errors');
+  await page.workers()[0].evaluate(() => {
+    self.postMessage = () => {};
+  });
+  await playground.write(writes(2));
   await playground.write(writes(2468));
   await expect(playground.region('Tokens')).toContainText('2468');
 });

@@ -104,6 +104,7 @@ test('a bad link says what is wrong and leaves the work alone', async ({ playgro
     await page.goto(address);
     await expect(page.getByRole('alert')).toContainText(complaint);
     expect(await playground.text()).toBe(writes(2));
+    expect(page.url()).toContain(address.slice(2));
   }
   const tab = await playground.newTab(good.slice(0, -15));
   await expect(tab.page.getByRole('alert')).toContainText('cut short');

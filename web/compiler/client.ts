@@ -85,6 +85,17 @@ export async function buildModule({
   return build(optimiserLane, 2).catch(() => build(quickLane, 0));
 }
 
+const WARM_UP_DELAY_MS = 1000;
+
+/** Builds the open program once for nothing, so that the first Run finds the optimiser started. */
+export function warmUpOptimiser(): void {
+  setTimeout(() => {
+    const { language, source } = program.peek();
+    if (language && source.length <= OPTIMISED_SOURCE_LENGTH)
+      buildModule(program.peek()).catch(() => {});
+  }, WARM_UP_DELAY_MS);
+}
+
 /** The answers about the current revision, so that panels that ask the same thing share one. */
 const answers = new Map<string, Promise<unknown>>();
 const REMEMBERED_ANSWERS = 64;

@@ -8,6 +8,9 @@ interface Job extends Question {
   reject: (reason: Error) => void;
 }
 
+/** How long a worker may go on with a question about an old revision before it is replaced. */
+const PATIENCE_MS = 2000;
+
 /** Says that the program has moved on from the question. */
 export class Superseded extends Error {}
 
@@ -22,6 +25,7 @@ export class Lane {
   #openProgram: Program | undefined;
   #waiting: Job[] = [];
   #sent: Job[] = [];
+  #patience: ReturnType<typeof setTimeout> | undefined;
 
   constructor(module: () => Promise<WebAssembly.Module>) {
     this.#module = module;
@@ -40,6 +44,16 @@ export class Lane {
       job.program !== undefined && 'revision' in job.program && job.program !== current;
     for (const job of this.#waiting.filter(isStale)) job.reject(new Superseded());
     this.#waiting = this.#waiting.filter((job) => !isStale(job));
+    if (this.#sent.some(isStale))
+      this.#patience ??= setTimeout(() => this.#abandon(isStale), PATIENCE_MS);
+  }
+
+  #abandon(isStale: (job: Job) => boolean): void {
+    this.#patience = undefined;
+    if (this.#sent.length === 0 || !isStale(this.#sent[0])) return;
+    for (const job of this.#sent.filter(isStale)) job.reject(new Superseded());
+    this.#sent = this.#sent.filter((job) => !isStale(job));
+    this.#replaceWorker();
   }
 
   #sendSoon(): void {
@@ -54,6 +68,8 @@ export class Lane {
   #send(module: WebAssembly.Module): void {
     if (this.#sent.length > 0 || this.#waiting.length === 0) return;
     if (!this.#worker) this.#start(module);
+    clearTimeout(this.#patience);
+    this.#patience = undefined;
     this.#sent = this.#waiting.splice(0);
     for (const { name, request, program } of this.#sent) {
       if (program && program !== this.#openProgram) {
@@ -69,7 +85,7 @@ export class Lane {
     this.#worker.onmessage = ({ data }: MessageEvent<FromCompiler>) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
-      this.#replaceWorker(event.message || 'its worker could not start');
+      this.#fail(event.message || 'its worker could not start');
     };
     this.#post({ kind: 'start', module });
   }
@@ -80,7 +96,7 @@ export class Lane {
 
   #receive(reply: FromCompiler): void {
     if ('failure' in reply) {
-      this.#replaceWorker(reply.failure);
+      this.#fail(reply.failure);
       return;
     }
     const job = this.#sent.shift();
@@ -90,12 +106,16 @@ export class Lane {
   }
 
   /** The question in hand fails; those behind it go to the next worker. */
-  #replaceWorker(reason: string): void {
+  #fail(reason: string): void {
+    this.#sent.shift()?.reject(new Error(reason));
+    this.#replaceWorker();
+  }
+
+  #replaceWorker(): void {
     if (this.#worker) this.#worker.onmessage = null;
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#openProgram = undefined;
-    this.#sent.shift()?.reject(new Error(reason));
     this.#waiting.unshift(...this.#sent.splice(0));
     this.#sendSoon();
   }

@@ -12,7 +12,6 @@ const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
     ['Presentation mode', 'F2'],
     ['This list', 'F1'],
     ['End a program’s input', 'Ctrl D'],
-    ['Move in tabs, lists and trees', '← ↑ ↓ →'],
   ],
   'In the editor': [
     ['Leave the editor', 'Esc then Tab'],
@@ -24,6 +23,20 @@ const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
     ['Toggle a comment', `${MODIFIER} /`],
     ['Find and replace', `${MODIFIER} F`],
     ['Undo', `${MODIFIER} Z`],
+  ],
+  'In lists, trees and drawings': [
+    ['Move', '← ↑ ↓ →'],
+    ['Go to the source', 'Enter'],
+    ['Fold or unfold', 'Space'],
+    ['Go to a name’s declaration', 'D'],
+    ['Zoom in, out, or to fit', '+ - 0'],
+    ['Pan', 'Shift ← ↑ ↓ →'],
+  ],
+  'While the debugger is open': [
+    ['Toggle a breakpoint', 'F9'],
+    ['Step over', 'F10'],
+    ['Step into', 'F11'],
+    ['Step out', 'Shift F11'],
   ],
 };
 

@@ -44,6 +44,8 @@ const WORD = /#?[A-Za-z_]\w*$/;
 async function complete(context: CompletionContext): Promise<CompletionResult | null> {
   const word = context.matchBefore(WORD);
   if (!word && !context.explicit) return null;
+  // An edit drops the question, so CodeMirror must ask afresh rather than wait for the answer.
+  context.addEventListener('abort', () => {}, { onDocChange: true });
   const from = word?.from ?? context.pos;
   const [answer, tokens] = await Promise.all([ask('completions', { offset: from }), ask('tokens')]);
   if (!answer || !tokens) return null;

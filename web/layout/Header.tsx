@@ -2,6 +2,7 @@ import {
   AArrowDown,
   AArrowUp,
   BookOpen,
+  ChevronDown,
   ExternalLink,
   Play,
   Share2,
@@ -29,21 +30,24 @@ function Label({ children }: { children: string }): JSX.Element {
 
 function LanguageMenu(): JSX.Element {
   return (
-    <select
-      class="field language-menu"
-      aria-label="Language"
-      title={currentLanguage.value?.summary}
-      value={language.value}
-      disabled={languages.value.length === 0}
-      onChange={({ currentTarget }) => switchLanguage(currentTarget.value)}
-    >
-      {languages.value.length === 0 && <option value={language.value}>Loading…</option>}
-      {languages.value.map(({ id, name }) => (
-        <option key={id} value={id}>
-          {name}
-        </option>
-      ))}
-    </select>
+    <div class="language-menu">
+      <select
+        class="button"
+        aria-label="Language"
+        title={currentLanguage.value?.summary}
+        value={language.value}
+        disabled={languages.value.length === 0}
+        onChange={({ currentTarget }) => switchLanguage(currentTarget.value)}
+      >
+        {languages.value.length === 0 && <option value={language.value}>Loading…</option>}
+        {languages.value.map(({ id, name }) => (
+          <option key={id} value={id}>
+            {name}
+          </option>
+        ))}
+      </select>
+      <ChevronDown aria-hidden="true" />
+    </div>
   );
 }
 

@@ -1,9 +1,10 @@
+import type { Signal } from '@preact/signals';
 import { Info, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { compilerFailure } from '../compiler/client.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { askAgain } from '../state/document.ts';
-import { type Notice, notice } from '../state/notices.ts';
+import { type Notice, notice, updateNotice } from '../state/notices.ts';
 
 function Banner({ kind, text, action, onDone }: Notice & { onDone?: () => void }): JSX.Element {
   const Icon = kind === 'alert' ? TriangleAlert : Info;
@@ -26,8 +27,11 @@ function Banner({ kind, text, action, onDone }: Notice & { onDone?: () => void }
   );
 }
 
-function dismiss(): void {
-  notice.value = undefined;
+function Dismissible({ notice }: { notice: Signal<Notice | undefined> }): JSX.Element | undefined {
+  function dismiss(): void {
+    notice.value = undefined;
+  }
+  return notice.value && <Banner key={notice.value.text} {...notice.value} onDone={dismiss} />;
 }
 
 export function Notices(): JSX.Element {
@@ -40,7 +44,8 @@ export function Notices(): JSX.Element {
           action={{ label: 'Try again', run: askAgain }}
         />
       )}
-      {notice.value && <Banner key={notice.value.text} {...notice.value} onDone={dismiss} />}
+      <Dismissible notice={notice} />
+      <Dismissible notice={updateNotice} />
     </>
   );
 }

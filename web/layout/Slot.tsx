@@ -1,11 +1,11 @@
-import { Maximize2, Rows2, TriangleAlert } from 'lucide-preact';
+import { Maximize2, Rows2 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { compilerFailure } from '../compiler/client.ts';
 import { IconButton } from '../controls/Button.tsx';
-import { EmptyState } from '../controls/EmptyState.tsx';
 import { Lazy } from '../controls/Lazy.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { panels } from '../panels/registry.ts';
+import { documentsOpened } from '../state/document.ts';
 import { DEFAULT_SLOTS, showInSlot, slotCount, slots } from '../state/panels.ts';
 
 const names = panels.map(({ name }) => name);
@@ -28,12 +28,9 @@ export function Slot({ index }: { index: number }): JSX.Element {
         {slotCount.value > 1 && <SlotToggle name={name} />}
       </div>
       <div id={id} class="pane-body" role="tabpanel">
+        {compilerFailure.value && <p class="stalled">Not up to date: the compiler stopped.</p>}
         <section class="panel" aria-label={name}>
-          {compilerFailure.value ? (
-            <EmptyState icon={TriangleAlert} title="Waiting for the compiler to recover" />
-          ) : (
-            load && <Lazy key={name} load={load} />
-          )}
+          {load && <Lazy key={`${name} ${documentsOpened.value}`} load={load} />}
         </section>
       </div>
     </div>

@@ -1,4 +1,12 @@
-import { Check, CircleX, TriangleAlert, WandSparkles, X } from 'lucide-preact';
+import {
+  Check,
+  ChevronDown,
+  ChevronUp,
+  CircleX,
+  TriangleAlert,
+  WandSparkles,
+  X,
+} from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Diagnostic, Explanation, Location } from '../../wasm_runtime/compiler/results.ts';
@@ -41,7 +49,7 @@ function Examples({ examples }: Pick<Explanation, 'examples'>): JSX.Element | nu
   );
 }
 
-function ExplanationView({ code }: { code: string }): JSX.Element {
+function ExplanationView({ code }: { code: string }): JSX.Element | null {
   const [explanation, setExplanation] = useState<Explanation | 'failed'>();
   useLayoutEffect(() => {
     fact('explanations').then(
@@ -50,8 +58,9 @@ function ExplanationView({ code }: { code: string }): JSX.Element {
     );
   }, [code]);
 
-  if (explanation === undefined) return <p class="muted">Loading…</p>;
-  if (explanation === 'failed') return <p class="muted">The explanation could not be loaded.</p>;
+  if (explanation === undefined) return null;
+  if (explanation === 'failed')
+    return <p class="explanation">The explanation could not be loaded.</p>;
   return (
     <div class="explanation">
       <h3>
@@ -78,34 +87,33 @@ export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX
     <li class={`diagnostic ${severity}`}>
       <Icon role="img" aria-label={severity} />
       <div>
-        <p class="diagnostic-message">
-          <Message text={message} /> <Place location={location} />
+        <p>
+          <Message text={message} /> <Place location={location} />{' '}
+          <code class="diagnostic-code">{code}</code>
         </p>
         {notes.map((note, index) => (
           <p key={index} class="muted">
             <Message text={note.message} /> {note.location && <Place location={note.location} />}
           </p>
         ))}
-        <div class="row">
-          {fix && (
-            <Button class="fix" icon={WandSparkles} onClick={() => applyFix(fix.edits, answer)}>
-              <span>
-                <span class="visually-hidden">Fix: </span>
-                <Message text={fix.title} />
-              </span>
-            </Button>
-          )}
-          <Button
-            variant="quiet"
-            class="explain"
-            aria-expanded={isExplained}
-            onClick={() => setExplained(!isExplained)}
-          >
-            Explain <code>{code}</code>
+        {fix && (
+          <Button class="fix" icon={WandSparkles} onClick={() => applyFix(fix.edits, answer)}>
+            <span>
+              <span class="visually-hidden">Fix: </span>
+              <Message text={fix.title} />
+            </span>
           </Button>
-        </div>
-        {isExplained && <ExplanationView code={code} />}
+        )}
       </div>
+      <Button
+        variant="quiet"
+        aria-expanded={isExplained}
+        onClick={() => setExplained(!isExplained)}
+      >
+        Explain
+        {isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />}
+      </Button>
+      {isExplained && <ExplanationView code={code} />}
     </li>
   );
 }

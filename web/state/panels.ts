@@ -12,6 +12,10 @@ export const slots = signal(DEFAULT_SLOTS);
 export type View = 'Source' | 'Inspect' | 'Output' | 'Guide';
 export const view = signal<View>('Source');
 
+function showView(name: View): void {
+  if (narrow.value) view.value = name;
+}
+
 /** Puts a panel in a slot. If the other slot had it, the two change places. */
 export function showInSlot(slot: number, name: string): void {
   const displaced = slots.value[slot];
@@ -32,17 +36,17 @@ export const guide = signal<Guide | undefined>(undefined);
 
 export function showGuide(name: Guide): void {
   guide.value = name;
-  view.value = 'Guide';
+  showView('Guide');
 }
 
 /** Brings a panel into view: an inspector, or "Source", "Errors", "Output" or "Input". */
 export function showPanel(name: string): void {
   if (name === 'Source' || name === 'Errors') {
-    view.value = 'Source';
+    showView('Source');
   } else if (name === 'Output' || name === 'Input') {
-    view.value = 'Output';
+    showView('Output');
   } else {
-    view.value = 'Inspect';
+    showView('Inspect');
     if (!visibleSlots.value.includes(name)) showInSlot(visibleSlots.value.length - 1, name);
   }
 }

@@ -78,3 +78,9 @@ export function isSameWriting(a: LinkContent, b: LinkContent): boolean {
     JSON.stringify(a.exercise) === JSON.stringify(b.exercise)
   );
 }
+
+export function isSameArrangement(a: LinkContent, b: LinkContent): boolean {
+  const arrangement = ({ strict, level, panels, panelState }: LinkContent): string =>
+    JSON.stringify([strict, level, panels, panelState]);
+  return arrangement(a) === arrangement(b);
+}

@@ -93,7 +93,10 @@ function openLinked(content: LinkContent): void {
 }
 
 function refuseLink(message: string): void {
+  const link = location.href;
   keepOrResume();
+  // The link stays in the address bar until the next edit, so that it can open after an update.
+  history.replaceState(history.state, '', link);
   alertUser(`${message} Your own work is untouched.`);
 }
 
@@ -102,6 +105,7 @@ function keepOrResume(): void {
     rememberInHistory();
     return;
   }
+  if (openFromHistory()) return;
   const [latest] = embedded ? [] : listDrafts();
   if (latest) openDraft(latest);
   else openExample(examples[0]);

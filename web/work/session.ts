@@ -7,7 +7,7 @@ import type { LinkContent } from '../../wasm_runtime/share/content.ts';
 import { title } from '../state/document.ts';
 import { notice } from '../state/notices.ts';
 import { embedded } from '../state/settings.ts';
-import { currentContent, isSameWriting, showContent } from './content.ts';
+import { currentContent, isSameArrangement, isSameWriting, showContent } from './content.ts';
 import {
   type Draft,
   draftChanges,
@@ -112,26 +112,35 @@ function save(): void {
 
 /** Does not touch the history, whose current entry may already be another document's. */
 export function saveNow(): void {
-  if (saveTimer === undefined) return;
-  cancelSave();
-  keepAsDraft();
-}
-
-function cancelSave(): void {
-  clearTimeout(saveTimer);
-  saveTimer = undefined;
+  if (takePendingSave()) keepAsDraft();
 }
 
 function flush(): void {
-  if (saveTimer === undefined) return;
-  cancelSave();
-  save();
+  if (takePendingSave()) save();
+}
+
+function takePendingSave(): boolean {
+  const wasPending = saveTimer !== undefined;
+  clearTimeout(saveTimer);
+  saveTimer = undefined;
+  return wasPending;
 }
 
 function onChange(content: LinkContent): void {
   if (!known) return;
-  if (openDraftId.value !== undefined) saveTimer ??= setTimeout(flush, SAVE_INTERVAL_MS);
-  else if (!isSameWriting(content, known.content)) save();
+  const isEdited = !isSameWriting(content, known.content);
+  if (openDraftId.value === undefined) {
+    if (isEdited) save();
+  } else if (isEdited || !isSameArrangement(content, known.content)) {
+    saveTimer ??= setTimeout(flush, SAVE_INTERVAL_MS);
+  }
+}
+
+/** An unedited example is no draft, but a reload should find its panels as they were. */
+function rememberArrangement(): void {
+  if (!known || openDraftId.value !== undefined || location.hash) return;
+  known = { ...known, content: currentContent() };
+  rememberInHistory();
 }
 
 export function renameDraft(draft: Draft, name: string): void {
@@ -175,6 +184,7 @@ export function startSaving(): void {
   addEventListener('pagehide', flush);
   addEventListener('beforeunload', (event) => {
     flush();
+    rememberArrangement();
     if (!embedded && unstoredDraftIds().length > 0) event.preventDefault();
   });
 }
