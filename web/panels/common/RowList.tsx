@@ -54,27 +54,27 @@ export function RowList(props: RowListProps): VNode {
 
   const pageHeight = (): number => (scroller.current?.clientHeight ?? 0) - headingRows * rowHeight;
 
-  function scrollTo(index: number, place: 'nearest' | 'third'): void {
+  /** Scrolls no further than it must, or if `roomy` leaves some rows above as context. */
+  function scrollTo(first: number, last: number, roomy: boolean): void {
     const element = scroller.current;
     if (!element) return;
-    const top = index * rowHeight;
-    const lowest = top + rowHeight - pageHeight();
-    if (element.scrollTop <= top && element.scrollTop >= lowest) return;
-    if (place === 'third')
-      element.scrollTop = top - Math.floor(pageHeight() / 3 / rowHeight) * rowHeight;
-    else element.scrollTop = element.scrollTop > top ? top : lowest;
+    const top = first * rowHeight;
+    const spare = Math.max(0, pageHeight() - (last - first + 1) * rowHeight);
+    if (element.scrollTop <= top && element.scrollTop >= top - spare) return;
+    if (roomy) element.scrollTop = top - Math.round(spare / 3 / rowHeight) * rowHeight;
+    else element.scrollTop = element.scrollTop > top ? top : top - spare;
   }
 
   useLayoutEffect(() => {
     if (!reveal || reveal.row < 0) return;
     setCursor(reveal.row);
-    scrollTo(reveal.row, 'third');
+    scrollTo(reveal.row, reveal.last ?? reveal.row, true);
   }, [reveal, rowHeight]);
 
   function select(index: number): void {
     const row = Math.max(0, Math.min(index, count - 1));
     setCursor(row);
-    scrollTo(row, 'nearest');
+    scrollTo(row, row, false);
     props.onSelect?.(row);
   }
 

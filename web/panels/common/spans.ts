@@ -12,6 +12,8 @@ export type Mark = 'whole' | 'part' | undefined;
 export interface Match {
   /** The row to bring into view; -1 when no row has to do with the construct. */
   row: number;
+  /** The end of the run of marked rows that starts there, to show too if there is room. */
+  last?: number;
   mark(row: number): Mark;
 }
 
@@ -50,7 +52,10 @@ export function matchWithin({ start, end }: SpanColumns, construct: Span): Match
     return start[row] === construct.start && end[row] === construct.end ? 'whole' : 'part';
   };
   for (let row = 0; row < start.length; row++) {
-    if (mark(row)) return { row, mark };
+    if (!mark(row)) continue;
+    let last = row;
+    while (mark(last + 1)) last++;
+    return { row, last, mark };
   }
   return noMatch;
 }

@@ -28,3 +28,9 @@ export function useFollowedRoutine(
   }, [now, current]);
   return now?.kind === 'hover' ? pointed : -1;
 }
+
+/** The routine that the user is pointing into, or -1. */
+export function routineAtHighlight(routines: SpanColumns): number {
+  const span = highlight.peek()?.span;
+  return span ? innermost(routines, span) : -1;
+}

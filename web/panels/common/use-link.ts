@@ -13,6 +13,7 @@ import { type Match, noMatch, type SpanColumns, spanAt } from './spans.ts';
 /** A request to bring a row into view. A passing one, from a hover, must not unfold anything. */
 export interface Reveal {
   row: number;
+  last?: number;
   passing?: boolean;
 }
 
@@ -57,7 +58,9 @@ export function useLink(
       seen?.origin === origin && seen.kind === 'hover' && now?.kind === 'cursor';
     const stays = seen && (now?.origin === origin || (leftThisPanel && knownCursors.has(now)));
     if (now?.kind === 'cursor') knownCursors.add(now);
-    const next = stays ? before : { row: found.row, passing: now?.kind === 'hover' };
+    const next = stays
+      ? before
+      : { row: found.row, last: found.last, passing: now?.kind === 'hover' };
     last.current = { match: found, reveal: next, seen: now };
     return last.current;
   }, [now, spans, current]);

@@ -8,9 +8,9 @@ import {
   type LucideIcon,
   RedoDot,
   Rewind,
-  Square,
   StepBack,
   UndoDot,
+  X,
 } from 'lucide-preact';
 import type { VNode } from 'preact';
 import type { Move } from '../../../wasm_runtime/debug/snapshot.ts';
@@ -96,7 +96,7 @@ export function Controls(): VNode {
           disabled={!timeline.value}
           onClick={() => update({ counts: !state.value.counts })}
         />
-        <IconButton icon={Square} label="End debugging" aria-disabled={!running} onClick={stop} />
+        <IconButton icon={X} label="End debugging" aria-disabled={!running} onClick={stop} />
       </div>
     </div>
   );

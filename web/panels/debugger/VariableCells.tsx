@@ -22,6 +22,20 @@ function originOf({ kind, enclosingRoutine, refersTo }: Variable): string {
   return [owner, target].filter(Boolean).join(' ');
 }
 
+/** Room for the longest name and type, so that the values get all the rest. */
+export function columnWidths(variables: Variable[]): Record<string, string> {
+  const longest = (lengthOf: (variable: Variable) => number): string => {
+    const characters = variables.reduce((most, variable) => Math.max(most, lengthOf(variable)), 0);
+    return `${characters * 0.5}rem`;
+  };
+  return {
+    '--names': longest((variable) =>
+      Math.max(10, 3 + variable.name.length + originOf(variable).length * 0.85),
+    ),
+    '--types': longest(({ type }) => Math.max(4, type.length)),
+  };
+}
+
 export function VariableCells({ variable, part, twisty, read }: VariableCellsProps): VNode {
   const { value } = variable;
   const cells = (name: string, type: string, shown: ComponentChildren, note = ''): VNode => (

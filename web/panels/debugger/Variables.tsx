@@ -9,7 +9,7 @@ import { Twisty } from '../common/Twisty.tsx';
 import { useLink } from '../common/use-link.ts';
 import type { Paused } from './session.ts';
 import { useElements } from './use-elements.ts';
-import { VariableCells } from './VariableCells.tsx';
+import { columnWidths, VariableCells } from './VariableCells.tsx';
 import { partCount, VariableRows } from './variable-rows.ts';
 
 /** Every variable that is in scope in the chosen call. Arrays and records open into their parts. */
@@ -18,6 +18,7 @@ export function Variables({ paused }: { paused: Paused }): VNode {
   const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
   const rows = useMemo(() => new VariableRows(variables, opened), [variables, opened]);
   const read = useElements(paused);
+  const widths = useMemo(() => columnWidths(variables), [variables]);
 
   // A name that is pointed at elsewhere stands for its variable.
   const pointed = highlight.value?.origin === 'Debugger' ? undefined : highlight.value?.span;
@@ -77,7 +78,7 @@ export function Variables({ paused }: { paused: Paused }): VNode {
   }
 
   return (
-    <div class="debugger-variables">
+    <div class="debugger-variables" style={widths}>
       {variables.length === 0 ? (
         <EmptyState title="No variable is in scope" />
       ) : (

@@ -5,7 +5,7 @@ import { type Box, contains, grow } from './geometry.ts';
 const padding = 10;
 const scales: [number, number] = [0.05, 4];
 /** Below this, 12 px text is hard to read. */
-const legibleScale = 0.8;
+const legibleScale = 0.9;
 
 /** What part of a drawing an SVG element shows. The user drags and pinches it; code aims it. */
 export class Camera {

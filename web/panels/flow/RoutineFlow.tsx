@@ -2,13 +2,13 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { RoutineSummary } from '../../../wasm_runtime/compiler/results.ts';
 import { Loading } from '../../controls/EmptyState.tsx';
-import { highlight } from '../../state/highlight.ts';
+
 import { panelState } from '../../state/panels.ts';
 import { type Answer, isCurrent, useQuery } from '../../state/query.ts';
 import { Picker } from '../common/Picker.tsx';
-import { columnsOf, innermost } from '../common/spans.ts';
+import { columnsOf } from '../common/spans.ts';
 import { countOf } from '../common/text.ts';
-import { useFollowedRoutine } from '../common/use-followed-routine.ts';
+import { routineAtHighlight, useFollowedRoutine } from '../common/use-followed-routine.ts';
 import { FlowDrawing } from './FlowDrawing.tsx';
 
 const state = panelState('Flow', { routine: '' });
@@ -29,8 +29,7 @@ export function RoutineFlow({ answer, routines }: RoutineFlowProps): VNode {
 
   // Until a routine is chosen, the one at the cursor is the likeliest.
   useLayoutEffect(() => {
-    const span = highlight.peek()?.span;
-    const atCursor = span ? innermost(spans, span) : -1;
+    const atCursor = routineAtHighlight(spans);
     if (state.peek().routine === '' && atCursor >= 0) choose(atCursor);
   }, []);
 

@@ -14,7 +14,7 @@ function syntax(patterns: Partial<Record<TokenClass, RegExp>>): Syntax {
 }
 
 const string = /"(?:[^"\\]|\\.)*"?/;
-const number = /-?(?:0x[\da-f]+|\d+(?:\.\d*)?(?:e[-+]?\d+)?|inf|nan)\b/;
+const number = /-?(?:0x[\da-f]+|\d+(?:\.\d+)?(?:e[-+]?\d+)?|inf|nan)\b/;
 
 export const watSyntax = syntax({
   comment: /;;.*|\(;.*?;\)/,
@@ -27,15 +27,15 @@ export const watSyntax = syntax({
 });
 
 export const irSyntax = syntax({
-  comment: /(?:\/\/|;;).*/,
   string,
   keyword:
-    /^\s*(?:routine|record|global|local|var|entry|if|else|while|loop|repeat|until|break|continue|return|write|end)\b(?!\s*(?::=|[[.]))/,
+    /(?<=^\s*)(?:(?:entry )?routine|global|declare|call|if|else|while|loop|repeat|until|break|continue|return|write(?:_byte|_fixed)?|end)\b(?!\s*(?::=|[[.,]))|\b(?:ref|call)(?= \w)/,
   constant: /\b(?:true|false)\b/,
-  type: /\b(?:int|real|bool|string|array|ref)\b(?!\()/,
+  type: /\b(?:int|real|bool|string|array|record|of)\b(?!\()/,
   number,
-  operator: /:=|->|[a-z_]+(?=\()/,
-  name: /[%$A-Za-z_][\w#']*/,
+  operator:
+    /:=|->|(?:add|sub|mul|div|rem|neg|eq|ne|[lg][te]|not|and|or|choose|assign|(?:to|read)_\w+)(?=\()/,
+  name: /[#A-Za-z_][\w']*/,
   punctuation: /[()[\]{},:.]+/,
 });
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
-import { matchConstruct } from '../common/spans.ts';
+import { matchConstruct, noMatch } from '../common/spans.ts';
 import { countOf } from '../common/text.ts';
 import { useLink } from '../common/use-link.ts';
 import { CodeLine, longestLine } from '../listing/CodeLine.tsx';
@@ -25,9 +25,12 @@ export function DiffView({ compared, diff }: { compared: Comparison; diff: Diff 
       );
     return { start: column('start'), end: column('end') };
   }, [diff]);
-  const { match, ...link } = useLink('Optimiser', compared, spans, (target) =>
-    matchConstruct(spans, target),
-  );
+  const { match, ...link } = useLink('Optimiser', compared, spans, (target) => {
+    const found = matchConstruct(spans, target);
+    // Code that has lost its location must not light up the whole function.
+    const isRoutine = found.mark(0) === 'whole' && target.start > spans.start[0];
+    return isRoutine ? noMatch : found;
+  });
   const showWhole = (): void => update({ whole: true });
 
   function row(index: number): Row {

@@ -1,6 +1,6 @@
 import { CircleAlert, UnfoldVertical } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { OptimiserRun } from '../../../wasm_runtime/compiler/results.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
@@ -8,7 +8,7 @@ import { Message } from '../../controls/Message.tsx';
 import { Picker } from '../common/Picker.tsx';
 import { columnsOf } from '../common/spans.ts';
 import { formatCount } from '../common/text.ts';
-import { useFollowedRoutine } from '../common/use-followed-routine.ts';
+import { routineAtHighlight, useFollowedRoutine } from '../common/use-followed-routine.ts';
 import { DiffView } from './DiffView.tsx';
 import { bytesAt, stagesAround } from './pass-rows.ts';
 import { state, update } from './state.ts';
@@ -35,9 +35,11 @@ export function PassDetail({ answer, run, pass }: PassDetailProps): VNode {
   );
   const choose = (index: number): void => update({ function: functions[index].name });
   const hovered = useFollowedRoutine('Optimiser', answer, origins, choose);
+  const [atOpening] = useState(() => routineAtHighlight(origins));
   const candidates = [
     hovered,
     functions.findIndex(({ name }) => name === state.value.function),
+    atOpening < functions.length ? atOpening : -1,
     functions.findIndex(({ name, origin }) => origin && changed.has(name)),
     functions.findIndex(({ name }) => changed.has(name)),
   ];
@@ -49,7 +51,7 @@ export function PassDetail({ answer, run, pass }: PassDetailProps): VNode {
   const diff = compared?.diff;
   const [before, after] = stages.map((stage) => formatCount(bytesAt(run, stage)));
   const useful = passes.filter((each) => each.changed).length;
-  const summary = `-O2 runs ${passes.length} passes, and ${useful} of them change this program.`;
+  const summary = `${useful} of the ${passes.length} change this program.`;
 
   return (
     <div class="optimiser-detail">

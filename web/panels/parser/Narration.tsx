@@ -33,10 +33,8 @@ export function Narration({ parse, moment }: { parse: Parse; moment: Moment }): 
         const { found, expected, recovery } = trace.errors[last.detail];
         return (
           <>
-            <Message text={`Found ${found}. Expected ${expected.join(', ')}.`} />
-            <span class="parser-recovery">
-              <strong>Recovery:</strong> <Message text={recovery} />
-            </span>
+            <Message text={`Found ${found}. Expected ${expected.join(', ')}.`} />{' '}
+            <strong>Recovery</strong> <Message text={recovery} />.
           </>
         );
       }

@@ -1,7 +1,9 @@
 import type { HTMLAttributes, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { innermost, matchRow, matchWithin } from '../common/spans.ts';
 import { formatCount } from '../common/text.ts';
 import { type Link, useLink } from '../common/use-link.ts';
+import { useSize } from '../common/use-size.ts';
 import type { Parse } from './parse.ts';
 import type { Moment } from './trace.ts';
 
@@ -27,6 +29,11 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
   const handle = next?.action === 'reduce' ? parse.grammar.rules[next.detail].right.length : 0;
   const hidden = Math.max(0, stack.length - mostEntries);
   const ahead = input.symbol.length - lookahead;
+
+  // The top of the stack is where everything happens.
+  const list = useRef<HTMLOListElement>(null);
+  const { height } = useSize(list);
+  useLayoutEffect(() => list.current?.scrollTo(0, list.current.scrollHeight), [moment, height]);
 
   function drawEntry(entry: number, index: number): VNode {
     const state = entries.state[entry];
@@ -80,7 +87,8 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
         {ahead > mostTokens && <li class="muted">… {formatCount(ahead - mostTokens)} more</li>}
       </ol>
       <span class="parser-heading">Stack</span>
-      <ol class="parser-stack" aria-label="Stack">
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+      <ol ref={list} class="parser-stack" aria-label="Stack" tabIndex={0}>
         <li>
           {hidden > 0 && <span class="muted">{formatCount(hidden)} more …</span>}
           {hidden === 0 && <span class="parser-state">0</span>}
