@@ -23,6 +23,7 @@ export function Timeline({ label, step, last, open, onSeek }: TimelineProps): VN
         min={0}
         max={last}
         value={step}
+        style={{ '--done': step / Math.max(1, last) }}
         onInput={(event) => onSeek(event.currentTarget.valueAsNumber)}
       />
       {/* Its width is fixed, or the slider would move under the pointer that drags it. */}

@@ -76,7 +76,7 @@ export function Canvas(props: CanvasProps): VNode {
     if (size.height === 0) return;
     if (movedByUser.current) camera.current?.pan(0, 0);
     else camera.current?.frame(bounds, focus);
-  }, [props.subject, size]);
+  }, [props.subject, size, bounds.width, bounds.height]);
   useLayoutEffect(() => {
     if (size.height > 0) camera.current?.follow(bounds, focus);
   }, [cursor, focus.x, focus.y]);

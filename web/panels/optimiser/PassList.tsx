@@ -14,7 +14,11 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
     () => ({ row: rows.findIndex(({ pass }) => pass === chosen) }),
     [chosen, run],
   );
-  const largest = Math.max(run.initialBytes, ...run.passes.map(({ bytes }) => bytes));
+  const changeBy = (pass: number): number => {
+    const [before, after] = stagesAround(run, pass);
+    return bytesAt(run, after) - bytesAt(run, before);
+  };
+  const largest = Math.max(1, ...rows.map(({ pass }) => Math.abs(changeBy(pass))));
 
   function open(index: number): void {
     const { pass, folded } = rows[index];
@@ -38,8 +42,7 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
         onClick: () => open(index),
       };
     }
-    const [before, after] = stagesAround(run, pass).map((stage) => bytesAt(run, stage));
-    const change = after - before;
+    const change = changeBy(pass);
     const { name, description, changed } = run.passes[pass] ?? {
       name: 'All passes',
       changed: true,
@@ -48,10 +51,13 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
       <>
         <span class="optimiser-order">{pass >= 0 && `${pass + 1} `}</span>
         <span class={`optimiser-name ${changed ? '' : 'muted'}`}>{name}</span>
-        <span class="optimiser-change" data-sign={Math.sign(change)}>
+        <span
+          class="optimiser-change"
+          data-sign={Math.sign(change)}
+          style={{ '--share': Math.abs(change) / largest }}
+        >
           {` ${['−', '', '+'][Math.sign(change) + 1]}${formatCount(Math.abs(change))} B`}
         </span>
-        <span class="optimiser-bar" style={{ '--size': after / largest }} />
       </>
     );
     return {

@@ -40,7 +40,7 @@ export function StateView({ parse, moment, answer }: StateViewProps): VNode {
   const drawAction = (action: Action): VNode => (
     <li key={action.symbol} aria-current={action === chosen}>
       {action.symbol < 0 ? (
-        <span class="muted">otherwise</span>
+        <span class="muted">{actions.length > 1 ? 'otherwise' : 'always'}</span>
       ) : (
         <code class={isTerminal(grammar, action.symbol) ? 'terminal' : 'nonterminal'}>
           {grammar.symbols[action.symbol]}
@@ -63,9 +63,7 @@ export function StateView({ parse, moment, answer }: StateViewProps): VNode {
   return (
     // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it
     <div class="parser-automaton" role="group" aria-label="Current state" tabIndex={0}>
-      <p class="parser-heading">
-        {number < 0 ? 'No state of its own: only a reduction can follow' : `State ${number}`}
-      </p>
+      <p class="parser-heading">{number < 0 ? 'Only a reduction can follow' : `State ${number}`}</p>
       <ul aria-label="Items">{drawItems(true)}</ul>
       <p class="parser-heading">Actions</p>
       <ul class="parser-actions" aria-label="Actions">
