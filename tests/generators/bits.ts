@@ -45,7 +45,7 @@ class Generator {
 
   constructor(random: Random) {
     this.#random = random;
-    this.#risk = random.pick([0, 0, 0.2]);
+    this.#risk = random.pick([0, 0, 0.6]);
     for (const name of ['#first', '#second']) {
       const fields = ['x', 'y', 'z'].slice(0, random.between(2, 3));
       this.#records.set(
