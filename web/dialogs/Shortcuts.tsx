@@ -42,7 +42,8 @@ const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
 
 export function Shortcuts(): JSX.Element {
   return (
-    <div class="shortcuts">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
+    <div class="shortcuts" tabIndex={0}>
       {Object.entries(SHORTCUTS).map(([place, shortcuts]) => (
         <table key={place}>
           <caption>{place}</caption>

@@ -18,7 +18,7 @@ import { currentLanguage, documentsOpened, source } from '../state/document.ts';
 import { addedExtensions, editorView } from '../state/editor.ts';
 import { highlight, revealRequest } from '../state/highlight.ts';
 import { isCurrent, watchQuery } from '../state/query.ts';
-import { scale } from '../state/settings.ts';
+import { narrow, presenting, scale } from '../state/settings.ts';
 import { verdict } from '../state/verdict.ts';
 import { bracketMatching } from './brackets.ts';
 import { showSquiggles } from './diagnostics.ts';
@@ -34,6 +34,7 @@ export const EDITOR_HINT_ID = 'editor-hint';
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
+  narrow.value || presenting.value ? EditorView.lineWrapping : [],
   addedExtensions.value,
 ]);
 

@@ -5,7 +5,7 @@ import { Lazy, type Loader } from '../controls/Lazy.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { exercise } from '../state/document.ts';
 import { type Guide, guide, showGuide } from '../state/panels.ts';
-import { embedded, narrow } from '../state/settings.ts';
+import { narrow } from '../state/settings.ts';
 
 const GUIDES: Record<Guide, Loader> = {
   Exercise: async () => (await import('./ExerciseView.tsx')).ExerciseView,
@@ -24,9 +24,7 @@ export function GuidePane(): JSX.Element {
     <div class="pane">
       <div class="pane-header with-tabs">
         <Tabs label="Guides" names={names} selected={name} controls="guide" onSelect={showGuide} />
-        {!narrow.value && !embedded && (
-          <IconButton icon={X} label="Close the guide" onClick={close} />
-        )}
+        {!narrow.value && <IconButton icon={X} label="Close the guide" onClick={close} />}
       </div>
       <div id="guide" class="pane-body" role="tabpanel">
         <section class="panel" aria-label={name}>

@@ -3,7 +3,9 @@ import {
   AArrowUp,
   BookOpen,
   ChevronDown,
+  ClipboardCheck,
   ExternalLink,
+  type LucideIcon,
   Play,
   Share2,
   Square,
@@ -14,8 +16,8 @@ import type { JSX } from 'preact';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { isRunning, run, stop } from '../run/console.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { currentLanguage, language, languages } from '../state/document.ts';
-import { guide, showGuide } from '../state/panels.ts';
+import { currentLanguage, exercise, language, languages } from '../state/document.ts';
+import { type Guide, guide, showGuide } from '../state/panels.ts';
 import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
 import { openInPlayground } from '../work/links.ts';
 import { switchLanguage } from '../work/opening.ts';
@@ -67,21 +69,15 @@ function RunControls(): JSX.Element {
   );
 }
 
-function ReferenceButton(): JSX.Element {
-  const isOpen = guide.value === 'Reference';
+function GuideButton({ name, icon }: { name: Guide; icon: LucideIcon }): JSX.Element {
+  const isOpen = guide.value === name;
   function toggle(): void {
     if (isOpen) guide.value = undefined;
-    else showGuide('Reference');
+    else showGuide(name);
   }
   return (
-    <Button
-      variant="quiet"
-      class="reference-button"
-      icon={BookOpen}
-      aria-pressed={isOpen}
-      onClick={toggle}
-    >
-      Reference
+    <Button variant="quiet" icon={icon} aria-pressed={isOpen} onClick={toggle}>
+      {name}
     </Button>
   );
 }
@@ -138,7 +134,8 @@ export function Header(): JSX.Element {
       </h1>
       {isPlain ? <span class="muted">{currentLanguage.value?.name}</span> : <LanguageMenu />}
       {!isPlain && <ExamplesMenu />}
-      {!isPlain && !narrow.value && <ReferenceButton />}
+      {!isPlain && !narrow.value && <GuideButton name="Reference" icon={BookOpen} />}
+      {exercise.value && !narrow.value && <GuideButton name="Exercise" icon={ClipboardCheck} />}
       <span class="spacer" />
       <RunControls />
       <Tools />

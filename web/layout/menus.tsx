@@ -15,7 +15,6 @@ import type { JSX } from 'preact';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { showDialog } from '../state/dialogs.ts';
 import { exercise, language } from '../state/document.ts';
-import { showGuide } from '../state/panels.ts';
 import { narrow, theme } from '../state/settings.ts';
 import { openExample } from '../work/opening.ts';
 import { togglePresenting } from './shortcuts.ts';
@@ -66,8 +65,8 @@ export function SettingsMenu(): JSX.Element {
       />
       <MenuItem
         icon={ClipboardCheck}
-        label={exercise.value ? 'Show the exercise' : 'Write an exercise…'}
-        onSelect={() => (exercise.value ? showGuide('Exercise') : showDialog('exercise'))}
+        label={exercise.value ? 'Edit the exercise…' : 'Write an exercise…'}
+        onSelect={() => showDialog('exercise')}
       />
       <hr />
       {THEMES.map(({ value, label, icon }) => (

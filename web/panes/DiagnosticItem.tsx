@@ -49,6 +49,10 @@ function Examples({ examples }: Pick<Explanation, 'examples'>): JSX.Element | nu
   );
 }
 
+function bringIntoView(element: HTMLElement | null): void {
+  element?.closest('li')?.scrollIntoView({ block: 'nearest' });
+}
+
 function ExplanationView({ code }: { code: string }): JSX.Element | null {
   const [explanation, setExplanation] = useState<Explanation | 'failed'>();
   useLayoutEffect(() => {
@@ -62,7 +66,7 @@ function ExplanationView({ code }: { code: string }): JSX.Element | null {
   if (explanation === 'failed')
     return <p class="explanation">The explanation could not be loaded.</p>;
   return (
-    <div class="explanation">
+    <div class="explanation" ref={bringIntoView}>
       <h3>
         <Message text={explanation.title} />
       </h3>

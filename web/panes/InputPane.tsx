@@ -8,7 +8,7 @@ export function InputPane(): JSX.Element {
       <textarea
         class="input-box code"
         aria-label="Input"
-        placeholder="What the program reads. When this runs out, it asks."
+        placeholder="What the program reads"
         spellcheck={false}
         autocapitalize="off"
         autocomplete="off"
