@@ -7,9 +7,9 @@
 
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { buildCli, buildSite } from './bundle.mjs';
-import { announce, fail, root, run } from './shell.mjs';
+import { announce, fail, root, run, searchPath } from './shell.mjs';
 
 /**
  * @param {string} preset
@@ -27,6 +27,11 @@ function buildPreset(preset, targets = []) {
 
 // Emscripten would otherwise run /usr/bin/node, which may be old or absent.
 process.env.EM_NODE_JS ??= process.execPath;
+
+// npm puts packages' commands first on PATH, where Emscripten would find another version's wasm-opt.
+process.env.PATH = searchPath()
+  .filter((folder) => !folder.endsWith('node_modules/.bin'))
+  .join(delimiter);
 
 const [step = 'all', ...options] = process.argv.slice(2);
 const compilerPreset = options.includes('--dev') ? 'wasm-dev' : 'wasm';
