@@ -5,6 +5,7 @@ import { loadProgram, NotAProgramError } from '../../wasm_runtime/node/program-m
 import { Runner } from '../../wasm_runtime/node/runner.ts';
 import { type ProgramOptions, readBytes, readProgram } from '../files.ts';
 import { Reporter } from '../messages/reporter.ts';
+import { optimiseOnlyTheHottestCode } from '../quick-start.ts';
 import { reportVerdict } from '../report.ts';
 import { CommandError, reasonOf, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
@@ -58,6 +59,7 @@ function readModule(file: string): Runnable {
 }
 
 async function compileFile(file: string, options: Options): Promise<Runnable | undefined> {
+  optimiseOnlyTheHottestCode();
   const compiler = await loadNodeCompiler();
   const program = readProgram(compiler, file, options);
   compiler.open(program);

@@ -71,7 +71,7 @@ test('each way of failing has its reason, and none stops the rest', () => {
     'it should stop with a run-time error on line 1, but ran to the end',
     'it ran out of time',
     'it printed far more than expected, and was stopped',
-    'i.488: this is a binary file, not text',
+    'i.488: this is a binary file, not text: line 1 has a NUL byte',
     'j.err: `one` is not a line number',
     undefined,
   ]);

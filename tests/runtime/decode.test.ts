@@ -25,9 +25,13 @@ test.each([
   ['a module', Buffer.from('\0asm\x01\0\0\0')],
   ['control bytes with no NUL', Buffer.from(Array.from({ length: 255 }, (_, index) => index + 1))],
 ])('%s is refused as binary', (_name, bytes) => {
-  expect(() => decodeText(bytes)).toThrow(new NotTextError('is a binary file, not text'));
+  expect(() => decodeText(bytes)).toThrow(NotTextError);
 });
 
 test('UTF-16 with no mark is refused by name', () => {
   expect(() => decodeText(utf16('begin end'))).toThrow(/UTF-16/);
+});
+
+test('one NUL in a text is found for its author', () => {
+  expect(() => decodeText(Buffer.from('begin\r\n\0end'))).toThrow('line 2 has a NUL byte');
 });

@@ -10,15 +10,17 @@ export class NotTextError extends Error {
  * The result has no byte-order mark, and LF ends its lines. Throws NotTextError for anything else.
  */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(bytes);
-  if (isBinary(text)) {
-    throw new NotTextError(
-      looksLikeUtf16(bytes)
-        ? 'looks like UTF-16 with no byte-order mark; save it as UTF-8'
-        : 'is a binary file, not text',
-    );
+  const text = decode(bytes).replace(/\r\n?/g, '\n');
+  if (!isBinary(text)) return text;
+  if (looksLikeUtf16(bytes)) {
+    throw new NotTextError('looks like UTF-16 with no byte-order mark; save it as UTF-8');
   }
-  return text.replace(/\r\n?/g, '\n');
+  const nul = text.indexOf('\0');
+  const evidence =
+    nul < 0
+      ? 'it has many control characters'
+      : `line ${text.slice(0, nul).split('\n').length} has a NUL byte`;
+  throw new NotTextError(`is a binary file, not text: ${evidence}`);
 }
 
 /** The most bytes that a file can have when its text is within `sourceBytes` of UTF-8. */
