@@ -25,8 +25,6 @@ function programOf(lines: number): string {
 
 /** Runs in the page: the time from the next key to the frame that shows `text` in every panel. */
 function timeNextKey([panels, text]: readonly [string[], string]): Promise<number> {
-  const shows = (name: string): boolean =>
-    document.querySelector(`section[aria-label="${name}"]`)?.textContent.includes(text) ?? false;
   return new Promise((resolve) => {
     let pressed = 0;
     addEventListener('keydown', (event) => (pressed = event.timeStamp), {
@@ -34,7 +32,8 @@ function timeNextKey([panels, text]: readonly [string[], string]): Promise<numbe
       capture: true,
     });
     const observer = new MutationObserver(() => {
-      if (!panels.every(shows)) return;
+      const regions = panels.map((name) => document.querySelector(`section[aria-label="${name}"]`));
+      if (!regions.every((region) => region?.textContent.includes(text))) return;
       observer.disconnect();
       requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - pressed)));
     });
@@ -42,23 +41,22 @@ function timeNextKey([panels, text]: readonly [string[], string]): Promise<numbe
   });
 }
 
-async function openAtNumber(
-  page: Page,
-  url: string,
-  lines: number,
-  panels: string[],
-): Promise<void> {
+async function open(page: Page, url: string, panels: string[]): Promise<void> {
   await page.goto('about:blank');
   await page.goto(
-    new URL(linkTo({ language: 'crux', source: programOf(lines), panels }), url).href,
+    new URL(linkTo({ language: 'crux', source: 'void main() { }', panels }), url).href,
   );
-  await page
-    .getByText('No errors')
-    .or(page.getByText(/\d warnings?/))
-    .waitFor();
-  await page.getByRole('textbox', { name: 'Source' }).press('ControlOrMeta+End');
+  await page.getByText('No errors').waitFor();
+}
+
+/** Leaves the caret after the number. */
+async function paste(page: Page, lines: number): Promise<void> {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), programOf(lines));
+  await page.locator('.cm-content').press('ControlOrMeta+a');
+  await page.keyboard.press('ControlOrMeta+v');
   for (const _ of '); }') await page.keyboard.press('ArrowLeft');
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(2000);
 }
 
 /** Each key replaces the last digit, so that every revision differs from the one before. */
@@ -76,7 +74,8 @@ async function typeDigits(page: Page, panels: string[], keys: number): Promise<n
 }
 
 async function latency(page: Page, url: string, panels: string[]): Promise<Row> {
-  await openAtNumber(page, url, 1000, panels);
+  await open(page, url, panels);
+  await paste(page, 1000);
   const times = (await typeDigits(page, panels, WARM_UP_KEYS + 60)).slice(WARM_UP_KEYS);
   const slow = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
   return {
@@ -87,7 +86,7 @@ async function latency(page: Page, url: string, panels: string[]): Promise<Row> 
 }
 
 async function longestTask(page: Page, url: string, panels: string[]): Promise<Row> {
-  await openAtNumber(page, url, 10_000, panels);
+  await open(page, url, panels);
   const tasks = await page.evaluateHandle(() => {
     const durations: number[] = [];
     new PerformanceObserver((list) => {
@@ -95,6 +94,7 @@ async function longestTask(page: Page, url: string, panels: string[]): Promise<R
     }).observe({ type: 'longtask' });
     return durations;
   });
+  await paste(page, 10_000);
   await typeDigits(page, panels, 10);
   await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
   await page.keyboard.press('ControlOrMeta+Home');

@@ -98,6 +98,7 @@ test('a flood of output is cut with a notice', async ({ playground }) => {
   expect(
     await playground.page.locator('.transcript').evaluate((log) => log.textContent.length),
   ).toBe(2 ** 20);
+  await expect(playground.page.locator('.transcript > :last-child')).toBeInViewport();
 });
 
 test('a run-time error keeps earlier output and links to its line', async ({

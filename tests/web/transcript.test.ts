@@ -16,7 +16,7 @@ test('the transcript keeps all text, in small blocks that split no character', (
     expect(texts.join('')).toBe(pieces.map(({ unit, count }) => unit.repeat(count)).join(''));
     for (const text of texts) {
       expect(text.length).toBeLessThanOrEqual(8001);
-      expect(text.split('\n').length).toBeLessThanOrEqual(201);
+      expect(text.split('\n').length).toBeLessThanOrEqual(1001);
       expect(text.isWellFormed()).toBe(true);
     }
   });

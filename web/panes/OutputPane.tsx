@@ -2,7 +2,7 @@ import './console.css';
 import { signal } from '@preact/signals';
 import { CornerDownLeft } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { Pane } from '../layout/Pane.tsx';
@@ -30,17 +30,17 @@ function Status({ state }: { state: RunState }): JSX.Element {
   );
 }
 
-function BlockView({ block, isLast }: { block: Block; isLast: boolean }): JSX.Element {
-  return useMemo(
-    () => (
-      <div class={isLast ? undefined : 'past'} style={{ '--lines': block.lines || 100 }}>
-        {block.pieces.map(({ text, typed }, index) =>
-          typed ? <kbd key={index}>{text}</kbd> : text,
-        )}
-      </div>
-    ),
-    [block, isLast],
+/** Preact skips an element that it has drawn before, so only new blocks cost anything. */
+const drawnBlocks = new WeakMap<Block, JSX.Element>();
+
+function drawBlock(block: Block): JSX.Element {
+  const drawn = drawnBlocks.get(block) ?? (
+    <div style={{ '--lines': block.lines || 100 }}>
+      {block.pieces.map(({ text, typed }, index) => (typed ? <kbd key={index}>{text}</kbd> : text))}
+    </div>
   );
+  drawnBlocks.set(block, drawn);
+  return drawn;
 }
 
 /** Outlives the prompt, which a change of layout replaces. */
@@ -130,9 +130,7 @@ function Console({ state }: { state: RunState }): JSX.Element {
         tabIndex={0}
         onScroll={onScroll}
       >
-        {blocks.map((block, index) => (
-          <BlockView key={index} block={block} isLast={index >= blocks.length - 2} />
-        ))}
+        {blocks.map(drawBlock)}
       </div>
       {state.phase === 'asking' && <Prompt answer={answer} />}
       {state.phase === 'ended' && <RunEnding {...state} isSilent={blocks.length === 0} />}

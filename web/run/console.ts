@@ -20,6 +20,9 @@ export const runState = signal<RunState>({ phase: 'idle' });
 export const transcript = signal<readonly Block[]>([]);
 export const isRunning = computed(() => !['idle', 'ended'].includes(runState.value.phase));
 
+/** Output is gathered for this long, so that a flood redraws the console only now and then. */
+const REDRAW_MS = 30;
+
 /** One press of Run. Once it has ended, nothing that it started can touch the console. */
 class Attempt {
   readonly #program = program.peek();
@@ -27,6 +30,8 @@ class Attempt {
   #input = asWholeLines(input.peek());
   #stopWorker: (() => void) | undefined;
   #ended = false;
+  #unshown = '';
+  #redraw: ReturnType<typeof setTimeout> | undefined;
 
   async start(): Promise<void> {
     try {
@@ -41,7 +46,8 @@ class Attempt {
     if (this.#ended) return;
     this.#ended = true;
     this.#stopWorker?.();
-    this.#print(this.#decoder.decode());
+    this.#unshown += this.#decoder.decode();
+    this.#show();
     runState.value = { phase: 'ended', ending, program: this.#program, input: this.#input };
   }
 
@@ -50,25 +56,34 @@ class Attempt {
     const { outcome, stop } = startRun(spawnRunWorker, {
       module,
       input: this.#input,
-      onOutput: (bytes) => this.#print(this.#decoder.decode(bytes, { stream: true })),
+      onOutput: (bytes) => this.#gather(bytes),
       ask: () => this.#ask(),
     });
     this.#stopWorker = stop;
     return outcome;
   }
 
-  #print(text: string, typed = false): void {
-    if (text !== '') transcript.value = append(transcript.peek(), text, typed);
+  #gather(bytes: Uint8Array): void {
+    this.#unshown += this.#decoder.decode(bytes, { stream: true });
+    this.#redraw ??= setTimeout(() => this.#show(), REDRAW_MS);
+  }
+
+  #show(): void {
+    clearTimeout(this.#redraw);
+    this.#redraw = undefined;
+    transcript.value = append(transcript.peek(), this.#unshown, false);
+    this.#unshown = '';
   }
 
   async #ask(): Promise<string | null> {
+    this.#show();
     showPanel('Output');
     const line = await new Promise<string | null>((answer) => {
       runState.value = { phase: 'asking', answer };
     });
     if (this.#ended) return null;
     this.#input += line ?? '';
-    this.#print(line ?? '', true);
+    transcript.value = append(transcript.peek(), line ?? '', true);
     runState.value = { phase: 'running' };
     return line;
   }

@@ -7,7 +7,7 @@ export interface Block {
   length: number;
 }
 
-const BLOCK_LINES = 200;
+const BLOCK_LINES = 1000;
 const BLOCK_LENGTH = 8000;
 
 function isFull(block: Block): boolean {
