@@ -33,7 +33,7 @@ describe.each(examples)('%s', (language, file) => {
     const { symbols } = compiler.ask('grammar');
     const layout = new ForestLayout(
       parent,
-      symbol.map((index) => 8 * symbols[index].length),
+      symbol.map((index) => symbols[index].length),
     );
     expect(parent.length).toBeGreaterThan(20);
     expect(collisions([...parent.keys()].map((entry) => layout.boxOf(entry)))).toEqual([]);

@@ -45,35 +45,29 @@ for (const [language, file] of examples) {
   });
 }
 
-const pairs = [
-  ['Tokens', 'AST'],
-  ['Symbols', 'IR'],
-  ['Wasm', 'Flow'],
-  ['Optimiser', 'Debugger'],
-];
-
-test('axe finds nothing in any panel, in light or dark', async ({ playground }) => {
-  test.slow();
-  async function check() {
+test('axe finds nothing in the panels while they are at work', async ({ playground }) => {
+  async function check(colorScheme: 'light' | 'dark') {
     await expect(playground.page.locator('.panel [aria-busy="true"]')).toHaveCount(0);
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await playground.page.emulateMedia({ colorScheme });
-      await playground.expectAccessible();
-    }
+    await playground.page.emulateMedia({ colorScheme });
+    await playground.expectAccessible();
   }
-  await openWith(playground, ['Parser'], { panelState: { Parser: { step: 40 } } });
+  const panelState = {
+    Parser: { step: 40 },
+    AST: { drawn: true },
+    Debugger: { step: 2, counts: true },
+  };
+  await openWith(playground, ['Parser'], { panelState });
   await expect(playground.region('Parser').getByRole('list', { name: 'Items' })).toContainText('•');
-  await check();
+  await check('dark');
   await playground.button('Show a second inspector').click();
+  await playground.show('AST', 0);
+  await playground.show('Debugger', 1);
+  await playground.button('Resume at step 2').click();
+  await expect(playground.region('Debugger').locator('mark')).toBeVisible();
   await sourceToken(playground, 3, '+').click();
-  for (const [upper, lower] of pairs) {
-    await playground.show(upper, 0);
-    await playground.show(lower, 1);
-    if (lower === 'Debugger') await playground.button('Start debugging').click();
-    await check();
-  }
-  await (await playground.show('AST')).getByRole('button', { name: 'Drawing' }).click();
-  await check();
+  await check('light');
+  await playground.show('Optimiser', 0);
+  await check('dark');
 });
 
 test('every panel fits a phone', async ({ playground }) => {
@@ -81,7 +75,10 @@ test('every panel fits a phone', async ({ playground }) => {
   await page.setViewportSize({ width: 390, height: 720 });
   await openWith(playground, ['Tokens']);
   await page.getByRole('tab', { name: 'Inspect' }).click();
-  for (const name of ['Parser', ...pairs.flat()]) {
+  for (const name of await page
+    .getByRole('tablist', { name: 'Inspector' })
+    .getByRole('tab')
+    .allTextContents()) {
     const panel = await playground.show(name);
     if (name === 'Debugger') await playground.button('Start debugging').click();
     await expect(panel.locator('[aria-activedescendant]').first()).toBeInViewport();

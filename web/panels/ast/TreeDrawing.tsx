@@ -73,7 +73,7 @@ export function TreeDrawing({
       label="Drawing of the syntax tree"
       fileEnding="-ast.svg"
       bounds={layout.bounds}
-      subject={`${answer.language.id} ${state.value.root}`}
+      subject={state.value.root}
       cursor={cursor}
       focus={layout.nodes.get(cursor) ?? layout.bounds}
       link={link}

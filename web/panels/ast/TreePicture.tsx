@@ -3,7 +3,7 @@ import type { Folding } from '../common/use-folding.ts';
 import type { ItemAttributes } from '../drawing/Canvas.tsx';
 import { Caption } from '../drawing/Caption.tsx';
 import { type Box, branch, enclose, overlap } from '../drawing/geometry.ts';
-import type { PlacedNode, TreeLayout } from './layout.ts';
+import { type PlacedNode, type TreeLayout, tallestNode } from './layout.ts';
 
 interface TreePictureProps {
   layout: TreeLayout;
@@ -16,7 +16,9 @@ interface TreePictureProps {
 export function TreePicture({ layout, folding, view, item }: TreePictureProps): VNode {
   const nodes = [...layout.nodes.values()];
   const branches = nodes.flatMap((node) =>
-    node.parent && overlap(view, enclose([node, node.parent])) ? branch(node.parent, node) : [],
+    node.parent && overlap(view, enclose([node, node.parent]))
+      ? branch(node.parent, node, tallestNode)
+      : [],
   );
 
   function draw(placed: PlacedNode): VNode {

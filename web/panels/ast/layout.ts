@@ -16,7 +16,8 @@ export interface TreeLayout {
   bounds: Box;
 }
 
-const levelHeight = 68;
+export const tallestNode = 36;
+const levelHeight = 72;
 const gap = 10;
 /** Details and roles are set smaller than the rest. */
 const smallText = 10 / 12;
@@ -28,7 +29,15 @@ function measure(tree: SyntaxTree, node: number): PlacedNode {
     .join(' ');
   const heading = `${facts.kind} ${facts.text}`.trimEnd();
   const width = Math.max(textWidth(heading), textWidth(detail) * smallText) + 16;
-  return { ...facts, node, detail, x: 0, y: 0, width: Math.ceil(width), height: detail ? 36 : 24 };
+  return {
+    ...facts,
+    node,
+    detail,
+    x: 0,
+    y: 0,
+    width: Math.ceil(width),
+    height: detail ? tallestNode : 24,
+  };
 }
 
 /** Lays out `nodes`, which are in pre-order and hold the parent of each but the first. */

@@ -1,5 +1,5 @@
 // biome-ignore-all lint/a11y: the linter cannot follow roles that are props; axe checks the result
-import type { ComponentChildren, HTMLAttributes, VNode } from 'preact';
+import type { ComponentChildren, CSSProperties, HTMLAttributes, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Mark } from './spans.ts';
 import type { Reveal } from './use-link.ts';
@@ -19,6 +19,7 @@ export interface RowListProps {
   role: 'grid' | 'listbox' | 'tree' | 'treegrid';
   label: string;
   class?: string;
+  style?: CSSProperties;
   count: number;
   row(index: number): Row;
   /** The headings of a grid. */
@@ -134,6 +135,7 @@ export function RowList(props: RowListProps): VNode {
     <div
       ref={scroller}
       class={`rows ${props.class ?? ''}`}
+      style={props.style}
       role={role}
       tabIndex={0}
       aria-label={props.label}

@@ -1,14 +1,11 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import { type Row, RowList } from './RowList.tsx';
+import { type Row, RowList, type RowListProps } from './RowList.tsx';
 import { Twisty } from './Twisty.tsx';
 import type { Folding } from './use-folding.ts';
 import type { Reveal } from './use-link.ts';
 
-interface TreeListProps {
-  label: string;
-  class?: string;
-  columns?: string[];
+interface TreeListProps extends Pick<RowListProps, 'label' | 'class' | 'style' | 'columns'> {
   folding: Folding;
   /** Draws a node, with `twisty` at its start. */
   node(node: number, twisty: ComponentChildren): Row;

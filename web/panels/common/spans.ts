@@ -34,13 +34,15 @@ export function columnsOf(spans: Span[]): SpanColumns {
  */
 export function innermost({ start, end }: SpanColumns, target: Span): number {
   let best = -1;
+  let bestStart = Number.NEGATIVE_INFINITY;
+  let bestEnd = Number.POSITIVE_INFINITY;
   for (let row = 0; row < start.length; row++) {
     if (start[row] < 0 || start[row] > target.start || end[row] < target.end) continue;
-    const sideBySide = start[row] === end[best] || end[row] === start[best];
-    const better = sideBySide
-      ? end[row] > end[best]
-      : best < 0 || end[row] - start[row] <= end[best] - start[best];
-    if (better) best = row;
+    const sideBySide = start[row] === bestEnd || end[row] === bestStart;
+    if (sideBySide ? end[row] <= bestEnd : end[row] - start[row] > bestEnd - bestStart) continue;
+    best = row;
+    bestStart = start[row];
+    bestEnd = end[row];
   }
   return best;
 }
@@ -54,7 +56,7 @@ export function matchWithin({ start, end }: SpanColumns, construct: Span): Match
   for (let row = 0; row < start.length; row++) {
     if (!mark(row)) continue;
     let last = row;
-    while (mark(last + 1)) last++;
+    while (last + 1 < start.length && mark(last + 1)) last++;
     return { row, last, mark };
   }
   return noMatch;

@@ -1,7 +1,6 @@
-const numberFormat = new Intl.NumberFormat('en');
-
+/** "1,204". Intl would do it, but takes longer to start than the first panel takes to draw. */
 export function formatCount(count: number): string {
-  return numberFormat.format(count);
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
 /** "1 token", "1,204 tokens". */

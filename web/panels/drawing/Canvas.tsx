@@ -20,8 +20,8 @@ interface CanvasProps {
   fileEnding: string;
   bounds: Box;
   /** The camera starts afresh when this changes. */
-  subject: unknown;
-  /** The item that the keyboard's cursor is on, and its place. The camera follows it. */
+  subject?: string;
+  /** The item that the keyboard's cursor is on, or -1, and its place. The camera follows it. */
   cursor: number;
   focus: Box;
   link: Link;
@@ -139,7 +139,7 @@ export function Canvas(props: CanvasProps): VNode {
         tabindex={0}
         aria-label={label}
         aria-multiselectable
-        aria-activedescendant={overlap(near, focus) ? `${id}-${cursor}` : undefined}
+        aria-activedescendant={cursor >= 0 && overlap(near, focus) ? `${id}-${cursor}` : undefined}
         onKeyDown={onKeyDown}
         onPointerLeave={() => link.onHover(-1)}
       >

@@ -52,11 +52,11 @@ export function enclose(boxes: Box[]): Box {
   });
 }
 
-/** An SVG path from the foot of a node of a tree to the head of its child. */
-export function branch(parent: Box, child: Box): string {
-  const from = { x: parent.x + parent.width / 2, y: parent.y + parent.height };
+/** An SVG path down from a node of a tree to its child. It turns `clearance` below the node's top. */
+export function branch(parent: Box, child: Box, clearance = parent.height): string {
+  const from = { x: parent.x + parent.width / 2, y: parent.y + clearance };
   const to = { x: child.x + child.width / 2, y: child.y };
-  const turn = Math.min(to.y - from.y, 24);
+  const turn = Math.min(to.y - from.y, 18);
   const bend = from.y + turn / 2;
-  return `M${from.x},${from.y}C${from.x},${bend} ${to.x},${bend} ${to.x},${from.y + turn}V${to.y}`;
+  return `M${from.x},${parent.y + parent.height}V${from.y}C${from.x},${bend} ${to.x},${bend} ${to.x},${from.y + turn}V${to.y}`;
 }

@@ -122,7 +122,7 @@ export function FlowDrawing({ answer, graph, routine }: FlowDrawingProps): VNode
       fileEnding="-flow.svg"
       bounds={enclose([...layout.boxes, ...extents])}
       subject={subject.routine}
-      cursor={cursor}
+      cursor={box ? cursor : -1}
       focus={box ? blocks.rowOf(cursor, box) : layout.boxes[0]}
       link={link}
       onKey={onKey}

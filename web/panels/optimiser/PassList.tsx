@@ -14,11 +14,6 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
     () => ({ row: rows.findIndex(({ pass }) => pass === chosen) }),
     [chosen, run],
   );
-  const changeBy = (pass: number): number => {
-    const [before, after] = stagesAround(run, pass);
-    return bytesAt(run, after) - bytesAt(run, before);
-  };
-  const largest = Math.max(1, ...rows.map(({ pass }) => Math.abs(changeBy(pass))));
 
   function open(index: number): void {
     const { pass, folded } = rows[index];
@@ -42,7 +37,8 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
         onClick: () => open(index),
       };
     }
-    const change = changeBy(pass);
+    const [before, after] = stagesAround(run, pass).map((stage) => bytesAt(run, stage));
+    const change = after - before;
     const { name, description, changed } = run.passes[pass] ?? {
       name: 'All passes',
       changed: true,
@@ -51,11 +47,7 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
       <>
         <span class="optimiser-order">{pass >= 0 && `${pass + 1} `}</span>
         <span class={`optimiser-name ${changed ? '' : 'muted'}`}>{name}</span>
-        <span
-          class="optimiser-change"
-          data-sign={Math.sign(change)}
-          style={{ '--share': Math.abs(change) / largest }}
-        >
+        <span class="optimiser-change" data-sign={Math.sign(change)}>
           {` ${['−', '', '+'][Math.sign(change) + 1]}${formatCount(Math.abs(change))} B`}
         </span>
       </>

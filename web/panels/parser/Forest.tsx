@@ -1,10 +1,12 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import { matchConstruct, matchRow } from '../common/spans.ts';
-import { useLink } from '../common/use-link.ts';
+import { clamp } from '../common/numbers.ts';
+import { matchConstruct } from '../common/spans.ts';
+import { lastAtMost } from '../common/tree-shape.ts';
 import { Canvas, type ItemAttributes } from '../drawing/Canvas.tsx';
-import { type Box, branch, characterWidth } from '../drawing/geometry.ts';
+import { type Box, branch } from '../drawing/geometry.ts';
 import { ForestLayout, nodeHeight } from './forest-layout.ts';
+import { useParserLink } from './link.ts';
 import type { Parse } from './parse.ts';
 import type { Moment } from './trace.ts';
 
@@ -17,15 +19,11 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
   const { top } = moment;
   const built = top + 1;
   const count = entries.symbol.length;
-  const layout = useMemo(() => {
-    const widths = entries.symbol.map((_, entry) => parse.lengthOf(entry) * characterWidth + 14);
-    return new ForestLayout(entries.parent, widths);
-  }, [parse]);
+  const layout = useMemo(() => new ForestLayout(entries.parent, parse.lengths()), [parse]);
   const bounds = useMemo(() => layout.bounds(built), [layout, built]);
+  const inView = useMemo(() => new WeakMap<Box, number[]>(), [layout, built]);
   const stack = useMemo(() => new Set(moment.stack), [moment]);
-  const link = useLink('Parser', parse, entries, (target, own) =>
-    own === undefined ? matchConstruct(entries, target) : matchRow(own),
-  );
+  const link = useParserLink(parse, entries, matchConstruct);
 
   const exists = (entry: number): boolean => entry < built || parse.tokenOf[entry] >= 0;
   const parentOf = (entry: number): number =>
@@ -35,20 +33,15 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
   const [wanted, setCursor] = useState(top);
   useLayoutEffect(() => link.reveal && setCursor(link.reveal.row), [link.reveal]);
   useLayoutEffect(() => setCursor(top), [top]);
-  const cursor = wanted >= 0 && wanted < count && exists(wanted) ? wanted : Math.max(top, 0);
+  const firstToken = parse.tokenOf.findIndex((token) => token >= 0);
+  const cursor = [wanted, top].find((entry) => entry >= 0 && exists(entry)) ?? firstToken;
 
-  /** The entries in `view`, nearest to the cursor first. */
+  /** The entries in `view`, or as many of them as can be drawn, around the cursor. */
   function entriesIn(view: Box): number[] {
-    const found: number[] = [];
-    const consider = (entry: number): void => {
-      if (entry < 0 || entry >= count || !exists(entry)) return;
-      if (layout.touches(view, entry, parentOf(entry))) found.push(entry);
-    };
-    for (let distance = 0; distance < count && found.length < mostNodes; distance++) {
-      consider(cursor - distance);
-      consider(cursor + distance + 1);
-    }
-    return found;
+    const found = inView.get(view) ?? layout.entriesIn(view, built).filter(exists);
+    inView.set(view, found);
+    const first = clamp(lastAtMost(found, cursor) - mostNodes / 2, 0, found.length - mostNodes);
+    return found.slice(first, first + mostNodes);
   }
 
   function drawEntry(entry: number, item?: ItemAttributes): VNode {
@@ -68,7 +61,7 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
   }
 
   function draw(view: Box, item?: (entry: number) => ItemAttributes): VNode {
-    const shown = entriesIn(view).sort((a, b) => a - b);
+    const shown = entriesIn(view);
     const branches = shown
       .filter((entry) => parentOf(entry) >= 0)
       .map((entry) => branch(layout.boxOf(parentOf(entry)), layout.boxOf(entry)));
@@ -103,9 +96,8 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
       label="Parse forest"
       fileEnding="-parse.svg"
       bounds={bounds}
-      subject={count > 0}
       cursor={cursor}
-      focus={count > 0 ? layout.boxOf(cursor) : nowhere}
+      focus={cursor >= 0 ? layout.boxOf(cursor) : nowhere}
       link={link}
       onKey={onKey}
       onSelect={setCursor}

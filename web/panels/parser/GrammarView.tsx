@@ -25,13 +25,16 @@ export function GrammarView({ grammar, current }: { grammar: Grammar; current: n
   }
 
   return (
-    <RowList
-      role="listbox"
-      label="Grammar"
-      class="parser-grammar"
-      count={order.length}
-      row={row}
-      reveal={reveal}
-    />
+    <div class="parser-rules">
+      <p class="parser-heading">Grammar</p>
+      <RowList
+        role="listbox"
+        label="Grammar"
+        class="parser-grammar"
+        count={order.length}
+        row={row}
+        reveal={reveal}
+      />
+    </div>
   );
 }

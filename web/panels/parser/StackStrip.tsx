@@ -1,9 +1,10 @@
 import type { HTMLAttributes, VNode } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+
 import { innermost, matchRow, matchWithin } from '../common/spans.ts';
 import { formatCount } from '../common/text.ts';
-import { type Link, useLink } from '../common/use-link.ts';
-import { useSize } from '../common/use-size.ts';
+import type { Link } from '../common/use-link.ts';
+import { useParserLink } from './link.ts';
+
 import type { Parse } from './parse.ts';
 import type { Moment } from './trace.ts';
 
@@ -22,18 +23,13 @@ function linked(link: Link, row: number): HTMLAttributes<HTMLLIElement> {
 export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
   const { entries, input } = parse.trace;
   const { stack, lookahead, next } = moment;
-  const entryLink = useLink('Parser', parse, entries, (target, own) =>
-    matchRow(own ?? innermost(entries, target)),
+  const entryLink = useParserLink(parse, entries, (spans, target) =>
+    matchRow(innermost(spans, target)),
   );
-  const inputLink = useLink('Parser', parse, input, (target) => matchWithin(input, target));
+  const inputLink = useParserLink(parse, input, matchWithin);
   const handle = next?.action === 'reduce' ? parse.grammar.rules[next.detail].right.length : 0;
   const hidden = Math.max(0, stack.length - mostEntries);
   const ahead = input.symbol.length - lookahead;
-
-  // The top of the stack is where everything happens.
-  const list = useRef<HTMLOListElement>(null);
-  const { height } = useSize(list);
-  useLayoutEffect(() => list.current?.scrollTo(0, list.current.scrollHeight), [moment, height]);
 
   function drawEntry(entry: number, index: number): VNode {
     const state = entries.state[entry];
@@ -88,13 +84,15 @@ export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }):
       </ol>
       <span class="parser-heading">Stack</span>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <ol ref={list} class="parser-stack" aria-label="Stack" tabIndex={0}>
-        <li>
-          {hidden > 0 && <span class="muted">{formatCount(hidden)} more …</span>}
-          {hidden === 0 && <span class="parser-state">0</span>}
-        </li>
-        {stack.slice(hidden).map(drawEntry)}
-      </ol>
+      <div class="parser-stack" tabIndex={0}>
+        <ol aria-label="Stack">
+          <li>
+            {hidden > 0 && <span class="muted">{formatCount(hidden)} more …</span>}
+            {hidden === 0 && <span class="parser-state">0</span>}
+          </li>
+          {stack.slice(hidden).map(drawEntry)}
+        </ol>
+      </div>
     </div>
   );
 }

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Segmented } from '../../controls/Segmented.tsx';
-import { setHighlight } from '../../state/highlight.ts';
 import { isCurrent, useQuery } from '../../state/query.ts';
 import { scale } from '../../state/settings.ts';
 import { clamp } from '../common/numbers.ts';
@@ -9,6 +8,7 @@ import { spanAt } from '../common/spans.ts';
 import { useSize } from '../common/use-size.ts';
 import { Forest } from './Forest.tsx';
 import { GrammarView } from './GrammarView.tsx';
+import { pointAtStep } from './link.ts';
 import { Narration } from './Narration.tsx';
 import { Player } from './Player.tsx';
 import type { Parse } from './parse.ts';
@@ -34,6 +34,10 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
   const view = views.find(({ value }) => value === state.value.view)?.value ?? 'forest';
   const shows = (name: string): boolean => roomy || view === name;
 
+  // Laying out a long program's forest gets a task of its own, once the rest is on the page.
+  const [settled, setSettled] = useState(false);
+  useEffect(() => setSettled(true), []);
+
   const wanted = shows('state') || shows('grammar');
   const asked = useQuery('parserState', wanted && isCurrent(parse) ? { entry: moment.top } : null);
   const automaton = asked?.revision === parse.revision ? asked : undefined;
@@ -47,9 +51,7 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
     state.value = { ...state.value, step };
     const { last, top } = momentAt(trace, step);
     const span = last?.action === 'error' ? trace.errors[last.detail] : spanAt(trace.entries, top);
-    if (!isCurrent(parse)) return;
-    const { start, end } = span ?? { start: 0, end: 0 };
-    setHighlight({ span: { start, end }, origin: 'Parser', kind: 'cursor' });
+    if (isCurrent(parse)) pointAtStep(span ?? { start: 0, end: 0 });
   }
 
   return (
@@ -72,7 +74,8 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
           <Narration parse={parse} moment={moment} />
           <StackStrip parse={parse} moment={moment} />
         </div>
-        {shows('forest') && <Forest parse={parse} moment={moment} />}
+        {shows('forest') &&
+          (settled ? <Forest parse={parse} moment={moment} /> : <div class="canvas" />)}
         {shows('state') && <StateView parse={parse} moment={moment} answer={automaton} />}
         {shows('grammar') && <GrammarView grammar={grammar} current={rule} />}
       </div>

@@ -1,4 +1,4 @@
-import type { Box } from '../drawing/geometry.ts';
+import { type Box, characterWidth } from '../drawing/geometry.ts';
 
 export const nodeHeight = 20;
 const levelHeight = 34;
@@ -11,17 +11,21 @@ const gap = 8;
 export class ForestLayout {
   private readonly middle: Float64Array;
   private readonly level: Int32Array;
+  private readonly widths: Int32Array;
+  private readonly width: number;
 
-  /** A parent comes after its children. */
+  /** A parent comes after its children. `lengths` are those of the labels. */
   constructor(
-    parent: Int32Array,
-    private readonly widths: Int32Array,
+    private readonly parent: Int32Array,
+    lengths: Int32Array,
   ) {
     const count = parent.length;
+    this.widths = new Int32Array(count);
     const firstChild = new Int32Array(count).fill(-1);
     const lastChild = new Int32Array(count);
     this.level = new Int32Array(count);
     for (let entry = 0; entry < count; entry++) {
+      this.widths[entry] = lengths[entry] * characterWidth + 14;
       const up = parent[entry];
       if (up < 0) continue;
       if (firstChild[up] < 0) firstChild[up] = entry;
@@ -30,7 +34,7 @@ export class ForestLayout {
     }
 
     // A chain of only children stands upright, in a column as wide as its widest node.
-    const column = widths.slice();
+    const column = this.widths.slice();
     for (let entry = count - 1; entry >= 0; entry--) {
       const up = parent[entry];
       if (up >= 0 && firstChild[up] === lastChild[up])
@@ -49,6 +53,7 @@ export class ForestLayout {
       this.middle[entry] = Math.max(overChildren, bandStart[entry] + half);
       right = Math.max(right, this.middle[entry] + half);
     }
+    this.width = right;
   }
 
   boxOf(entry: number): Box {
@@ -63,24 +68,26 @@ export class ForestLayout {
 
   /** All of the row of tokens, and as much above it as the first `built` entries reach. */
   bounds(built: number): Box {
-    let width = 0;
+    const { width, level } = this;
     let highest = 0;
-    for (let entry = 0; entry < this.level.length; entry++) {
-      width = Math.max(width, this.middle[entry] + this.widths[entry] / 2);
-      if (entry < built) highest = Math.max(highest, this.level[entry]);
-    }
+    for (let entry = 0; entry < built; entry++) highest = Math.max(highest, level[entry]);
     return { x: 0, y: -highest * levelHeight, width, height: highest * levelHeight + nodeHeight };
   }
 
-  /** Whether any of an entry, or of the branch to `parent` if that is not -1, may lie in `view`. */
-  touches(view: Box, entry: number, parent: number): boolean {
-    const other = parent < 0 ? entry : parent;
-    const half = this.widths[entry] / 2;
-    return (
-      Math.max(this.middle[entry] + half, this.middle[other]) >= view.x &&
-      Math.min(this.middle[entry] - half, this.middle[other]) <= view.x + view.width &&
-      nodeHeight - this.level[entry] * levelHeight >= view.y &&
-      -this.level[other] * levelHeight <= view.y + view.height
-    );
+  /** The entries that may lie in `view`, or whose branches to the first `built` may, in order. */
+  entriesIn(view: Box, built: number): number[] {
+    const { parent, middle, level, widths } = this;
+    const right = view.x + view.width;
+    const highest = (nodeHeight - view.y) / levelHeight;
+    const lowest = -(view.y + view.height) / levelHeight;
+    const found: number[] = [];
+    for (let entry = 0; entry < parent.length; entry++) {
+      const up = parent[entry] >= 0 && parent[entry] < built ? parent[entry] : entry;
+      if (level[entry] > highest || level[up] < lowest) continue;
+      const half = widths[entry] / 2;
+      if (middle[entry] + half < view.x && middle[up] < view.x) continue;
+      if (middle[entry] - half <= right || middle[up] <= right) found.push(entry);
+    }
+    return found;
   }
 }

@@ -28,11 +28,16 @@ export class Parse {
     return token < 0 ? this.symbolOf(entry) : this.textOfToken(token);
   }
 
-  /** The length of `textOf`, cheap enough to ask of every entry. */
-  lengthOf(entry: number): number {
-    return (
-      Math.min(this.writtenLength(this.tokenOf[entry]), longestToken) || this.symbolOf(entry).length
-    );
+  /** The length of each entry's text, without making the texts. */
+  lengths(): Int32Array {
+    const { symbol } = this.trace.entries;
+    const ofSymbol = this.grammar.symbols.map((name) => name.length);
+    const lengths = new Int32Array(symbol.length);
+    for (let entry = 0; entry < lengths.length; entry++) {
+      const written = this.tokenOf[entry] < 0 ? 0 : this.writtenLength(this.tokenOf[entry]);
+      lengths[entry] = Math.min(written, longestToken) || ofSymbol[symbol[entry]];
+    }
+    return lengths;
   }
 
   /** The CSS class that colours it. */
@@ -64,6 +69,6 @@ export class Parse {
 
   private writtenLength(token: number): number {
     const { start, end, inserted } = this.trace.input;
-    return token < 0 || inserted[token] ? 0 : end[token] - start[token];
+    return inserted[token] ? 0 : end[token] - start[token];
   }
 }

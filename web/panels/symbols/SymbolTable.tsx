@@ -9,6 +9,7 @@ import { TreeList } from '../common/TreeList.tsx';
 import { TreeShape } from '../common/tree-shape.ts';
 import { useFolding } from '../common/use-folding.ts';
 import { useLink } from '../common/use-link.ts';
+import { columnWidths } from './column-widths.ts';
 import { scopeTree } from './scope-tree.ts';
 
 export function SymbolTable({
@@ -22,6 +23,7 @@ export function SymbolTable({
   const tree = useMemo(() => scopeTree(answer.value), [answer]);
   const shape = useMemo(() => new TreeShape(tree.parent), [tree]);
   const folding = useFolding(shape);
+  const widths = useMemo(() => columnWidths(answer.value, shape), [shape]);
 
   /** A name stands for its symbol; any other construct for what it declares, or for its scope. */
   function find(target: Span, own: number | undefined): Match {
@@ -78,7 +80,7 @@ export function SymbolTable({
   return (
     <TreeList
       label="Scopes and their symbols"
-      class="symbols"
+      style={widths}
       columns={['Name', 'Kind', 'Type', 'Storage']}
       folding={folding}
       node={draw}

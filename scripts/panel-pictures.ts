@@ -1,0 +1,87 @@
+/** Takes the pictures of the panels in docs/images. Build first, then `npx tsx scripts/panel-pictures.ts`. */
+
+import { readFileSync } from 'node:fs';
+import { chromium, expect, type Page } from '@playwright/test';
+import { preview } from 'vite';
+import { chromiumOptions } from '../tests/browser/chromium.ts';
+import { linkUrl, type PanelState } from '../wasm_runtime/share/link.ts';
+
+interface Picture {
+  panel: string;
+  /** In public/examples. */
+  example: string;
+  input?: string;
+  state: PanelState;
+  pose(page: Page): Promise<unknown>;
+}
+
+const press = (page: Page, name: string): Promise<void> =>
+  page.getByRole('button', { name }).click();
+
+const pictures: Picture[] = [
+  {
+    panel: 'Parser',
+    example: 'simple/03-grouping.simple',
+    state: { step: 12 },
+    pose: (page) => press(page, 'Next step'),
+  },
+  {
+    panel: 'Optimiser',
+    example: 'src3/06-quicksort.src3',
+    state: {},
+    pose: (page) => page.getByRole('option', { name: 'optimize-instructions' }).first().click(),
+  },
+  {
+    panel: 'Flow',
+    example: 'source/06-eight-queens.488',
+    state: { routine: 'place' },
+    pose: (page) => page.getByRole('option', { name: 'queen[row] = column' }).click(),
+  },
+  {
+    panel: 'Debugger',
+    example: 'src3/06-quicksort.src3',
+    input: '31 4 15 92 65 35 89 79 3 26',
+    state: { step: 42, breakpoints: '21', counts: true },
+    pose: (page) => press(page, 'Resume at step'),
+  },
+];
+
+const server = await preview({ preview: { host: '127.0.0.1', port: 4590 } });
+const browser = await chromium.launch(chromiumOptions());
+try {
+  for (const { panel, example, input = '', state, pose } of pictures) {
+    const page = await browser.newPage({
+      viewport: { width: 1280, height: 760 },
+      serviceWorkers: 'block',
+    });
+    const content = {
+      language: example.split('/')[0],
+      source: readFileSync(`public/examples/${example}`, 'utf8'),
+      input,
+      strict: false,
+      level: 0 as const,
+      panels: [panel],
+      panelState: { [panel]: state },
+    };
+    await page.goto(linkUrl(server.resolvedUrls?.local[0] ?? '', content));
+    await pose(page);
+    await page.mouse.move(0, 0);
+    // The workers' answers follow one another, so a panel can be idle between two of them.
+    await page.waitForTimeout(2000);
+    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+
+    const region = await page.getByRole('region', { name: panel, exact: true }).boundingBox();
+    const top = 40;
+    const clip = {
+      x: 0,
+      y: top,
+      width: 1280,
+      height: (region?.y ?? 0) + (region?.height ?? 0) + 8 - top,
+    };
+    await page.screenshot({ path: `docs/images/${panel.toLowerCase()}.png`, clip });
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  await server.close();
+}
