@@ -27,6 +27,12 @@ target_compile_options(core PRIVATE -fno-exceptions)
 target_link_libraries(core PUBLIC Binaryen::Binaryen RapidJson)
 add_languages(core)
 
+# Parsing these is most of the cost of a file. ccache saves more, but is defeated by precompiling.
+if(NOT CCACHE)
+  target_precompile_headers(core PRIVATE <algorithm> <array> <functional> <map> <memory> <optional>
+    <set> <span> <string> <string_view> <unordered_map> <unordered_set> <variant> <vector>)
+endif()
+
 if(EMSCRIPTEN)
   include(cmake/Module.cmake)
 else()

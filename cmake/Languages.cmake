@@ -22,7 +22,7 @@ function(add_parser target folder)
     DEPENDS "core/${folder}/grammar.y" VERBATIM
     COMMAND "${LEMON}" "-dgenerated/${folder}" "${coreDir}/${folder}/grammar.y")
   # NDEBUG would remove the names of tokens and rules, which diagnostics and the stepper show.
-  set_source_files_properties("${grammar}.c" PROPERTIES LANGUAGE CXX
+  set_source_files_properties("${grammar}.c" PROPERTIES LANGUAGE CXX SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS "-UNDEBUG;-Wno-unused-parameter;-Wno-unused-variable;-Wno-sign-compare")
   target_sources(${target} PRIVATE "${grammar}.c" "${grammar}.h")
 endfunction()

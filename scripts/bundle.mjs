@@ -51,7 +51,7 @@ export async function buildSite() {
   const inputs = ['web', 'public', 'docs', 'vite.config.ts', ...sharedInputs];
   await unlessFresh({ name: 'site', inputs, outputs: ['dist/site'] }, async () => {
     announce('Bundling the site');
-    run(['node_modules/.bin/vite', 'build']);
+    run(['node_modules/.bin/vite', 'build', '--logLevel', 'warn']);
     // The service worker is generated, so no source of ours imports what it bundles.
     writeNotices('dist/site', ['web', 'wasm_runtime'], ['workbox-window', 'workbox-precaching']);
   });
