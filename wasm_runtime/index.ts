@@ -1,12 +1,12 @@
 /** The package's API, for autograders. docs/api.md is the reference. */
 
-import type { Compiler } from './compiler/compiler.ts';
+import { BadRequestError, type Compiler } from './compiler/compiler.ts';
 import type { Diagnostic, OptimisationLevel } from './compiler/results.ts';
 import { decodeText } from './files/decode.ts';
 import { loadNodeCompiler } from './node/compiler.ts';
 import { withRunner } from './node/pool.ts';
 import { loadProgram, NotAProgramError } from './node/program-module.ts';
-import type { RunTimeError } from './run/failure.ts';
+import type { RunTimeError } from './run/run-time-error.ts';
 
 export type { Diagnostic, OptimisationLevel, RunTimeError };
 
@@ -52,12 +52,15 @@ let loading: Promise<Compiler> | undefined;
 
 async function withCompiler<Result>(use: (compiler: Compiler) => Result): Promise<Result> {
   loading ??= loadNodeCompiler();
-  const compiler = await loading;
+  const awaited = loading;
+  const compiler = await awaited;
+  // An overlapping call broke this compiler while we waited for it.
+  if (loading !== awaited) return withCompiler(use);
   try {
     return use(compiler);
   } catch (thrown) {
     // A compiler that stopped half-way is in no state to judge the next program.
-    loading = undefined;
+    if (!(thrown instanceof BadRequestError)) loading = undefined;
     throw thrown;
   }
 }

@@ -5,11 +5,11 @@ import { generate, type Shape } from '../../tests/limits/shapes.ts';
 import type { Compiler } from '../../wasm_runtime/compiler/compiler.ts';
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
-import { atMost, median, type Row } from '../measure.ts';
+import { atMost, type Row } from '../measure.ts';
 import { touchedMemory } from '../touched-memory.ts';
 
 const SMALL_LINES = 2000;
-const ROUNDS = 3;
+const ROUNDS = 4;
 
 const SHAPES: [Shape, string][] = [
   ['manyRoutines', 'many routines'],
@@ -54,6 +54,24 @@ const ratios = (large: number[], small: number[]): number[] =>
 const byPhase = (samples: number[][], summary: (values: number[]) => number): number[] =>
   PHASES.map((_, phase) => summary(samples.map((sample) => sample[phase] ?? Number.NaN)));
 
+/** Ten small programs are timed as one, so that both sides last as long and meet as much noise. */
+function timeRatiosOf(compiler: Compiler, small: Program, large: Program): number[] {
+  const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
+  const least = (values: number[]): number => Math.min(...values);
+  const smallTimes: number[][] = [];
+  const largeTimes: number[][] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    smallTimes.push(
+      byPhase(
+        Array.from({ length: 10 }, () => timesOf(compiler, small)),
+        mean,
+      ),
+    );
+    largeTimes.push(timesOf(compiler, large));
+  }
+  return ratios(byPhase(largeTimes, least), byPhase(smallTimes, least));
+}
+
 export default async function measure(): Promise<Row[]> {
   const compiler = await loadNodeCompiler();
   const rows: Row[] = [];
@@ -66,11 +84,7 @@ export default async function measure(): Promise<Row[]> {
     for (const [index, small] of smalls.entries()) {
       const large = larges[index] as Program;
       memoryRatios.push(ratios(await memoriesOf(large), await memoriesOf(small)));
-      const rounds = Array.from({ length: ROUNDS }, () => {
-        const smallTimes = Array.from({ length: 5 }, () => timesOf(compiler, small));
-        return ratios(timesOf(compiler, large), byPhase(smallTimes, median));
-      });
-      timeRatios.push(byPhase(rounds, median));
+      timeRatios.push(timeRatiosOf(compiler, small, large));
     }
 
     for (const [quantity, samples] of [

@@ -1,24 +1,8 @@
 /** The ways in which a run ends. */
 
-export type RunTimeErrorCode =
-  | 'division-by-zero'
-  | 'subscript-out-of-range'
-  | 'no-value-returned'
-  | 'out-of-memory'
-  | 'recursion-too-deep'
-  | 'input-ended'
-  | 'invalid-input'
-  | 'input-out-of-range'
-  | 'trap';
+import type { RunTimeError } from './run-time-error.ts';
 
-/** Lines and columns count from 1. They are absent only when the module does not tell them. */
-export interface RunTimeError {
-  code: RunTimeErrorCode;
-  /** Puts program text and input in `backticks`. */
-  message: string;
-  line?: number;
-  column?: number;
-}
+export type { RunTimeError, RunTimeErrorCode } from './run-time-error.ts';
 
 export type Outcome =
   | { kind: 'finished' }
