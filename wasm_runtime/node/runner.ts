@@ -82,7 +82,8 @@ export class Runner {
       const serve = async (message: ThreadMessage): Promise<void> => {
         if (message === 'started') {
           const delay = Math.min(settings.timeLimitMs ?? Infinity, LONGEST_TIMER_MS);
-          limitTimer = setTimeout(resolve, delay, { kind: 'time-limit' });
+          // If this thread was busy, word that the program ended in time may be waiting: let it in.
+          limitTimer = setTimeout(() => setImmediate(resolve, { kind: 'time-limit' }), delay);
         } else if (message === 'flush') {
           await this.#drain(settings);
           this.#release(thread);

@@ -40,7 +40,8 @@ port.on('message', (job: Job) => {
     },
     deliver(bytes) {
       Atomics.store(state, OUTPUT_SIZE, bytes.length);
-      request('flush');
+      // A smaller batch is the last, which the runner collects when it hears of the end.
+      if (bytes.length === storage.length) request('flush');
     },
   });
   post('started');
