@@ -52,6 +52,8 @@ SymbolId Names::declare(NodeId name, Symbol symbol) {
   symbol.span = span;
   symbol.doubtful = symbol.doubtful || damage_.touches(span);
 
+  if (tree_[name].kind == NodeKind::Error) checked_.scopes[open_.back()].lacksName = true;
+
   const SymbolId earlier = find(symbol.name);
   const bool isTaken = earlier && checked_.symbols[earlier].scope == open_.back();
   if (isTaken) {
@@ -112,6 +114,8 @@ NodeId Names::anyDeclarationOf(std::string_view name) {
 bool Names::declarationMayBeLost(std::string_view name) {
   if (damage_.names.contains(name)) return true;
   if (damage_.blocksGuessed && anyDeclarationOf(name)) return true;
+  const auto lacksName = [&](ScopeId scope) { return checked_.scopes[scope].lacksName; };
+  if (std::any_of(open_.begin(), open_.end(), lacksName)) return true;
   for (size_t i = 0; i < damage_.regions.size(); ++i) {
     const bool isOpen = std::find(open_.begin(), open_.end(), scopeOfRegion_[i]) != open_.end();
     if (damage_.regions[i].mayDeclare && isOpen) return true;

@@ -21,6 +21,8 @@ struct Scope {
   std::string name;
   Span span;
   std::vector<SymbolId> symbols = {};
+  /// One of its declarations lost its name to a syntax error.
+  bool lacksName = false;
 };
 
 enum class SymbolKind : uint8_t { Variable, Parameter, Constant, Routine, Type, Field };

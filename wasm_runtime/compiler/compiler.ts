@@ -76,7 +76,7 @@ function readReply(heap: Uint8Array, address: number): unknown {
 }
 
 /** Replaces each pointer into `bytes` by a copy of what it points at. Arrays never hold one. */
-function withTypedArrays(value: unknown, bytes: Uint8Array): unknown {
+export function withTypedArrays(value: unknown, bytes: Uint8Array): unknown {
   if (!isRecord(value)) return value;
   if (value.$bytes) {
     const [offset, count] = value.$bytes as [number, number];

@@ -251,7 +251,9 @@ class Src3Checker final : public Checker {
 
   void matchClosingName(NodeId node, NodeId name) {
     const NodeId closing = child(node, "closing");
-    if (text(closing) == text(name) || damage_.blocksGuessed || damage_.touches(span(name))) return;
+    if (text(closing) == text(name) || kind(name) == NodeKind::Error || damage_.blocksGuessed ||
+        damage_.touches(span(name)))
+      return;
     report(Code::ClosingName, span(closing),
            concat("this closes ", quoted(text(name)), ", but says ", quoted(text(closing))))
         .note(span(name), concat(quoted(text(name)), " starts here"))

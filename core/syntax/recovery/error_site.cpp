@@ -52,6 +52,11 @@ bool ErrorSite::statementCanStartAt(uint32_t index) const {
   return (grammar.first(grammar.symbolNamed("statement")) & ~expectedAt(index)).none();
 }
 
+bool ErrorSite::isClearlyBetter(const Repair& a, const Repair& b) const {
+  if (a.reach <= b.reach) return false;
+  return b.reach == 0 || a.reach > endOfFile() || a.reach >= b.reach + kConvincingRun;
+}
+
 Repair ErrorSite::measured(Repair repair) {
   repair.reach = 0;
   trial_.restart(history_.stackBefore[repair.first]);

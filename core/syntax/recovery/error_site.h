@@ -10,6 +10,9 @@
 
 namespace glassbox::syntax {
 
+/// So many tokens in a row seldom fit by chance.
+inline constexpr uint32_t kConvincingRun = 4;
+
 /// A change to the tokens: those from `first` up to `end` give way to `tokens`.
 struct Repair {
   uint32_t first = 0;
@@ -66,6 +69,8 @@ class ErrorSite {
 
   /// The repair with its `reach` filled in: 0 if its own tokens do not fit.
   Repair measured(Repair repair);
+  /// Whether the parser gets so much further with `a` than with `b` that it is not by chance.
+  bool isClearlyBetter(const Repair& a, const Repair& b) const;
 
  private:
   const ParseHistory& history_;

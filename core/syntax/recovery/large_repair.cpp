@@ -6,8 +6,6 @@ namespace glassbox::syntax {
 namespace {
 
 constexpr size_t kMostTokensMadeUp = 10;
-/// So many tokens in a row seldom fit by chance.
-constexpr uint32_t kConvincingRun = 4;
 
 std::vector<Token> completionAt(const ErrorSite& site, ItemSets& itemSets) {
   std::vector<Symbol> symbols;
@@ -39,7 +37,7 @@ Repair findRepairOnLine(ErrorSite& site, ItemSets& itemSets) {
   const uint32_t lineEnd = site.lineEnd(site.stuck());
   Repair best;
   const auto consider = [&](Repair repair) {
-    if (repair.reach > std::max(best.reach, lineEnd)) best = std::move(repair);
+    if (repair.reach > lineEnd && site.isClearlyBetter(repair, best)) best = std::move(repair);
   };
   const auto settled = [&] { return best.reach > site.endOfFile(); };
 

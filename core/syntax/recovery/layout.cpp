@@ -69,7 +69,12 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site) {
         repairs.push_back({index, index + 1});
       }
     }
-    if (opened.size() > (nextIsDeeper ? 1U : 0U)) repairs.push_back({opened[0], opened[0] + 1});
+    if (opened.size() <= (nextIsDeeper ? 1U : 0U)) continue;
+    repairs.push_back({opened[0], opened[0] + 1});
+    for (const BlockMarks marks : notation.blocks) {
+      if (marks.open != site.token(opened.back()).code || line.end > site.stuck()) continue;
+      repairs.push_back({line.end, line.end, {site.madeUp(marks.close, line.end)}});
+    }
   }
 
   if (repairs.size() > kMostSuggestions) {

@@ -14,8 +14,6 @@ namespace {
 
 /// Repairs go unreported when they follow from an earlier one, so they need a limit of their own.
 constexpr size_t kMostRepairs = 2 * limits::kErrors;
-/// After so many good tokens, a repair is taken to have been right.
-constexpr uint32_t kConvincingRun = 3;
 
 struct Resolution {
   Repair repair;
@@ -80,34 +78,34 @@ class Recovery {
     if (known && known->repair) return {*known->repair, known->diagnostic, true};
 
     Resolution resolution = chooseRepair(site, small);
-    if (known) return {resolution.repair, known->diagnostic};
+    // A function that seems misplaced may only be the first sign of a block left open above.
+    const bool isExplained = small.followsLayout && small.isInsertion() && resolution.isTrusted;
+    if (known && !isExplained) return {resolution.repair, known->diagnostic};
     return resolution;
   }
 
   Resolution chooseRepair(ErrorSite& site, const SmallRepair& small) {
     const uint32_t stuck = site.stuck();
-    const bool isConvincing =
-        small.reach > site.endOfFile() || small.reach >= stuck + kConvincingRun;
     const bool finishesLineAbove = small.isInsertion() && small.first == stuck &&
                                    site.startsLine(stuck) && !movesBlockEdge(site, small);
-    if (small.reach > site.endOfFile() || finishesLineAbove) {
-      return {small, explainSmallRepair(site, small), true};
+    if (small.reach <= site.endOfFile() && !finishesLineAbove &&
+        !endsStatementBeforeNextError(site, small)) {
+      const Repair onLine = findRepairOnLine(site, itemSets_);
+      const bool clearsLine = small.reach > site.lineEnd(stuck);
+      if (clearsLine ? site.isClearlyBetter(onLine, small) : onLine.reach > small.reach) {
+        return {onLine, explainStuckToken(site)};
+      }
+      if (!clearsLine && small.reach < stuck + kConvincingRun) {
+        return {skipUntilParsing(site, itemSets_), explainStuckToken(site)};
+      }
     }
-    const Repair onLine = findRepairOnLine(site, itemSets_);
-    if (onLine.reach > small.reach &&
-        !(isConvincing && endsStatementBeforeNextError(site, small))) {
-      return {onLine, explainStuckToken(site)};
-    }
-    if (isConvincing || small.reach >= site.lineEnd(stuck) + 1 || onLine.reach > 0) {
-      return {small, explainSmallRepair(site, small), true};
-    }
-    return {skipUntilParsing(site, itemSets_), explainStuckToken(site)};
+    return {small, explainSmallRepair(site, small), true};
   }
 
   /// Whether the next error, though on the same line, is in a statement of its own.
   static bool endsStatementBeforeNextError(const ErrorSite& site, const Repair& repair) {
     if (repair.reach >= site.lineEnd(site.stuck())) return false;
-    for (uint32_t index = repair.end; index + 1 < repair.reach; ++index) {
+    for (uint32_t index = repair.end; index < repair.reach; ++index) {
       if (site.text(index) == ";") return true;
     }
     return false;

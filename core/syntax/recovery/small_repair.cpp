@@ -47,7 +47,7 @@ class Search {
   bool consider(Repair candidate) {
     const Repair repair = site_.measured(std::move(candidate));
     if (repair.reach <= std::max(site_.stuck(), repair.end)) return false;
-    if (repair.reach > best_.reach) {
+    if (site_.isClearlyBetter(repair, best_)) {
       best_ = {repair};
       return true;
     }
@@ -82,7 +82,9 @@ class Search {
     for (Repair& candidate : repairsSuggestedByLayout(site_)) {
       const Repair repair = site_.measured(std::move(candidate));
       if (repair.reach <= site_.stuck() || repair.reach < best_.reach) continue;
-      if (repair.reach > best_.reach || movesBlockEdge(site_, best_)) best_ = {repair};
+      if (!site_.isClearlyBetter(repair, best_) && !movesBlockEdge(site_, best_)) continue;
+      best_ = {repair};
+      best_.followsLayout = true;
     }
   }
 

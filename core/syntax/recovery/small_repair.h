@@ -7,6 +7,8 @@ namespace glassbox::syntax {
 struct SmallRepair : Repair {
   /// A name gives way to the keyword that it resembles.
   bool correctsSpelling = false;
+  /// The indentation agrees with it.
+  bool followsLayout = false;
   /// No other token would do as well in the same place.
   bool isOnlyChoice = true;
 };

@@ -1,0 +1,27 @@
+// The native compiler, for comparing with the Emscripten one: `answer REQUEST… < PATHS`.
+// For each program and request it prints the reply's JSON on one line and its bytes, in hex, on
+// the next.
+
+#include <iostream>
+#include <span>
+
+#include "api/session.h"
+#include "base/text.h"
+#include "core/programs.h"
+
+int main(int argc, char** argv) {
+  using glassbox::concat;
+  constexpr std::string_view kDigits = "0123456789abcdef";
+  glassbox::api::Session session;
+  for (std::string path; std::getline(std::cin, path);) {
+    const std::string_view language = glassbox::tests::languageOf(path)->id;
+    session.answer(concat(R"({"query":"open","language":")", language, R"("})"),
+                   glassbox::tests::readFile(path));
+    for (const char* request : std::span(argv, static_cast<size_t>(argc)).subspan(1)) {
+      const glassbox::api::Reply reply = session.answer(request);
+      std::string hex;
+      for (const uint8_t byte : reply.bytes) hex += {kDigits[byte / 16], kDigits[byte % 16]};
+      std::cout << reply.json << '\n' << hex << '\n';
+    }
+  }
+}
