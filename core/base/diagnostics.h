@@ -23,7 +23,7 @@ struct Fix {
 
 struct Note {
   std::string message;
-  std::optional<Span> span;
+  std::optional<Span> span = {};
 };
 
 /// Plain data; the page and the command line format it. Messages put program text in backticks.

@@ -26,6 +26,7 @@ struct Dialect {
   /// What each operator token means between two operands.
   std::vector<std::pair<syntax::TokenCode, Op>> operators = {};
   bool hasReals = false;
+  bool hasStrings = false;
   /// An int becomes a real wherever one is wanted.
   bool widensInts = false;
   /// Whole arrays can be assigned, passed and returned.

@@ -66,7 +66,8 @@ SymbolId Names::declare(NodeId name, Symbol symbol) {
           concat(quoted(symbol.name), first.span ? " is already declared in this scope"
                                                  : concat(" is the name of a ", first.noun)));
       if (first.span)
-        error.note(*first.span, concat("it is first declared here, as a ", first.noun));
+        error.note(*first.span,
+                   concat("the ", first.noun, " ", quoted(first.name), " is declared here"));
     }
   }
   const ir::TypeId type = symbol.type;
@@ -133,7 +134,7 @@ void Names::reportUndeclared(NodeId name, Code code) {
     const Span declared = tree_[elsewhere].span;
     error.note(declared, declared.start > span.start
                              ? "it is declared here, but cannot be seen from above"
-                             : "it is declared here, but can be seen only inside that scope");
+                             : "it is declared here, but is not in scope at this use");
     return;
   }
   std::vector<std::string_view> candidates = visibleNames();

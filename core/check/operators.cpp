@@ -28,6 +28,7 @@ bool Checker::acceptsOperand(NodeId node, Op op, ExprId operand) {
 
   std::string wanted = describe(isLogical(op) ? ir::kBool : ir::kInt);
   if (dialect_.hasReals && !isLogical(op) && op != Op::Remainder) wanted = "numbers";
+  if (dialect_.hasStrings && isOrdering(op)) wanted = "numbers or strings";
   const Span where = builder_[operand].span;
   report(Code::InvalidOperand, where,
          concat(quoted(text(node)), " works on ", wanted, ", but ", quoted(written(where)), " is ",

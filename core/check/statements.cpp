@@ -155,6 +155,9 @@ void Checker::returnFrom(NodeId node, NodeId value) {
         routine);
   }
   if (!value) return emitReturn({});
+  // That `return p()` has no value either is the same mistake.
+  if (type == ir::kVoid && kind(value) == NodeKind::Call)
+    return emitReturn({call(value, callee(value))});
   const bool isSure = type != ir::kVoid && !damage_.blocksGuessed;
   emitReturn(
       {expect(isSure ? type : ir::kError, value, concat("the result of ", quoted(routine.name)),

@@ -57,6 +57,8 @@ struct Notation {
   /// The first that matches is used.
   std::vector<Habit> habits;
   std::vector<ForeignWord> foreignWords = {};
+  /// For a line that stops short at a comment, where the comment's mark looks like an operator.
+  std::string_view commentWarning = {};
   /// For each code, its place in `kinds`.
   std::array<uint8_t, 256> kindIndexes = {};
 

@@ -1,13 +1,12 @@
 #include "syntax/parse.h"
 
-#include "syntax/lexer.h"
 #include "syntax/tree_builder.h"
 
 namespace glassbox::syntax {
 
 Parsed parse(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
              Diagnostics& diagnostics) {
-  Recovered recovered = recover(notation, source, withoutComments(tokens), diagnostics);
+  Recovered recovered = recover(notation, source, tokens, diagnostics);
   Parsed parsed{Tree(notation, source, std::move(recovered.tokens)), std::move(recovered.damage),
                 std::move(recovered.errors)};
   buildTree(parsed.tree, parsed.damage, diagnostics);

@@ -39,7 +39,8 @@ function validPrograms(compiler: Compiler, language: Language) {
   const programs: { source: string; tokens: Token[] }[] = [];
   for (const folder of FOLDERS) {
     for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
-      if (!file.endsWith(language.extension)) continue;
+      // The programs at the limits are long and all alike, and would swamp the rest.
+      if (!file.endsWith(language.extension) || file.includes('limits')) continue;
       const source = readFileSync(join(folder, file), 'utf8');
       compiler.open({ language: language.id, source, strict: true });
       if (!compiler.ask('verdict').ok) continue;

@@ -40,12 +40,12 @@ describe('a syntax error', () => {
   });
 
   test('hides no mistake elsewhere', () => {
-    const lines = ['var a integer', 'a = (1 +', 'print 2', 'a = true', 'print b', 'print 3 3'];
+    const lines = ['var a integer', 'a = (1 + 2', 'print 2', 'a = true', 'print b', 'print 3)'];
     expect(brief(diagnose('source', lines.join('\n')))).toEqual([
       '2 missing-token',
       '4 type-mismatch',
       '5 undeclared-name',
-      '6 missing-token',
+      '6 unexpected-token',
     ]);
   });
 

@@ -6,6 +6,8 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kArrow = "the assignment arrow has three hyphens";
   constexpr std::string_view kAnd = "write `(a < b) &&& (c < d)`";
   constexpr std::string_view kOr = "write `(a < b) @@@ (c < d)`";
+  constexpr std::string_view kTwoAtATime = "conditions join only two at a time in BITS";
+  constexpr std::string_view kGroup = "group them: `((a < b) &&& (c < d)) &&& (e < f)`";
   constexpr std::string_view kFirst = "assign the value to a variable first, and use that";
   constexpr std::string_view kPlainComparands =
       "a condition compares only variables and numbers in BITS";
@@ -29,6 +31,29 @@ std::vector<syntax::Habit> habits() {
       {"return <name> ;", "the values to return stand in square brackets", "write `return [b2];`",
        "return [{0}];"},
 
+      {"<word>", "this is not a name that BITS allows",
+       "a variable is like `b2` or `c3bd45`: one of b to d, one of 2 to 7, any of b to d, then any "
+       "of 2 to 7; a field is small letters, and a function is like `_sum2`"},
+      {"^ while <operand> <compare> <operand>", "the condition of a `while` stands in parentheses",
+       "write `while (b2 < b3)`", "while ({0} {1} {2})"},
+      {"^ <name> <--- call", "the variables that take a call's results stand in square brackets",
+       "write `[b2] <--- call …`", "[{0}] <--- call"},
+      {"^ return", "`return` can only be a function's last statement",
+       "keep the result in a variable, and return it at the end"},
+      {"&&& ( <any> ) &&&", kTwoAtATime, kGroup},
+      {"&&& ( <any> ) @@@", kTwoAtATime, kGroup},
+      {"@@@ ( <any> ) &&&", kTwoAtATime, kGroup},
+      {"@@@ ( <any> ) @@@", kTwoAtATime, kGroup},
+
+      {"write ( <operand> <arithmetic>", "`write` takes no arithmetic in BITS", kFirst},
+      {"list [ ]", "a parameter list cannot be empty in BITS",
+       "a function has at least one input; with no outputs, leave that list out"},
+      {"parameters [ ]", "a call has at least one argument in BITS",
+       "every function has an input parameter"},
+      {". <number>", "a real needs a digit before its point", "write `0.50`"},
+      {"<number> .", "a real needs two digits after its point", "write `1.00`"},
+      {"<name> input", "`_main` must be the last function",
+       "move this function above it, or close the one above with `end`"},
       {"<--", kArrow, "write `<---`", "<---"},
       {"<-", kArrow, "write `<---`", "<---"},
       {":=", "BITS has no `:=`", "assign with `<---`", "<---"},
@@ -46,13 +71,15 @@ std::vector<syntax::Habit> habits() {
        "each side of `@@@` needs parentheses", kOr, "({0} {1} {2}) @@@ ({3} {4} {5})"},
       {"&&", "BITS has no `&&`", kAnd},
       {"||", "BITS has no `||`", kOr},
-      {"<operand> <compare> <operand> <compare> <operand>", "comparisons cannot be chained",
+      {"<operand> <order> <operand> <order> <operand>", "comparisons cannot be chained",
        "compare twice: `(a < b) &&& (b < c)`", "({0} {1} {2}) &&& ({2} {3} {4})",
        Code::ChainedComparison},
       {"^ <plain> ++", "BITS has no `++`", kInFull, "{0} <--- {0} + 1"},
       {"^ <plain> +=", "BITS has no `+=`", kInFull, "{0} <--- {0} +"},
       {"- <operand>", "BITS has no unary minus",
        "subtract from zero: `0 - b2`, or `0.00 - b2` for a real"},
+      {"<operand> <arithmetic> <sum> <compare>", kPlainComparands, kFirst},
+      {"<compare> <operand> <arithmetic>", kPlainComparands, kFirst},
       {"<name> . <name> <compare>", kPlainComparands, kFirst},
       {"<compare> <name> . <name>", kPlainComparands, kFirst},
 

@@ -27,6 +27,7 @@ Dialect dialect() {
                   {TK_GREATER_EQUAL, Op::GreaterEqual},
               },
           .hasReals = true,
+          .hasStrings = true,
           .widensInts = true,
           .arraysAreValues = true};
 }

@@ -1,5 +1,7 @@
 #include "syntax/recovery/error_site.h"
 
+#include <algorithm>
+
 namespace glassbox::syntax {
 namespace {
 
@@ -28,6 +30,19 @@ uint32_t ErrorSite::lineEnd(uint32_t index) const {
 
 Span ErrorSite::gapBefore(uint32_t index) const {
   return index == 0 ? token(0).span.atStart() : token(index - 1).span.atEnd();
+}
+
+bool ErrorSite::commentSwallowsEnd(uint32_t index) const {
+  const Span gap{token(index).span.end, token(index + 1).span.start};
+  return std::any_of(history_.comments.begin(), history_.comments.end(), [&](Span comment) {
+    return gap.contains(comment) && source().lineAt(comment.start) == line(index) &&
+           source().text(comment).find(';') != std::string_view::npos;
+  });
+}
+
+bool ErrorSite::isInComment(uint32_t offset) const {
+  return std::any_of(history_.comments.begin(), history_.comments.end(),
+                     [&](Span comment) { return comment.start < offset && offset < comment.end; });
 }
 
 Token ErrorSite::madeUp(TokenCode code, uint32_t before) const {

@@ -32,6 +32,7 @@ struct ParseHistory {
   const Notation& notation;
   const Source& source;
   std::vector<Token> tokens;
+  std::vector<Span> comments;
   SavedStacks saved = {};
   std::vector<SavedStack> stackBefore = {};
   /// The first token after the last repair. No repair goes back further.
@@ -60,6 +61,10 @@ class ErrorSite {
   uint32_t lineEnd(uint32_t index) const;
   /// The empty span at the end of the token before.
   Span gapBefore(uint32_t index) const;
+  /// Whether a comment that holds a `;` follows the token on its line.
+  bool commentSwallowsEnd(uint32_t index) const;
+  /// Whether a comment goes on past `offset`, which lies between two tokens.
+  bool isInComment(uint32_t offset) const;
   Token madeUp(TokenCode code, uint32_t before) const;
 
   // These are for tokens from `floor` to `stuck`.

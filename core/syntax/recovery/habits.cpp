@@ -103,7 +103,12 @@ std::optional<KnownMistake> recogniseHabit(ErrorSite& site, const Habit& habit,
   mistake.repair = site.measured(std::move(rewritten.repair));
   // The next token may be a mistake of its own, or the first of a line that lacks nothing.
   if (mistake.repair->reach < std::max(reachToMatch, site.stuck() + 1)) return std::nullopt;
-  mistake.diagnostic.offerToWrite(span, std::move(rewritten.text));
+  if (habit.pattern.find(' ') == std::string_view::npos) {
+    mistake.diagnostic.offerToWrite(span, std::move(rewritten.text));
+  } else {
+    mistake.diagnostic.offer(concat("Rewrite it the ", site.notation().name, " way"),
+                             {{span, std::move(rewritten.text)}});
+  }
   return mistake;
 }
 
@@ -127,7 +132,11 @@ KnownMistake recogniseLookalike(ErrorSite& site, const Lookalike& lookalike) {
     addTokensOf("\"\"", site, repair);
   }
   repair = site.measured(std::move(repair));
-  if (repair.reach > repair.end) mistake.repair = std::move(repair);
+  if (repair.reach > repair.end) {
+    mistake.repair = std::move(repair);
+  } else if (lookalike.plain == "\"") {
+    mistake.diagnostic.note("a straight quote would not fit here either");
+  }
   return mistake;
 }
 

@@ -3,6 +3,7 @@
 #include <cctype>
 
 #include "base/text.h"
+#include "syntax/recovery/fixes.h"
 #include "syntax/recovery/habits.h"
 
 namespace glassbox::syntax {
@@ -11,7 +12,9 @@ namespace {
 constexpr size_t kOperatorsWorthListing = 3;
 
 /// A short form of the list: "`)` or an expression".
-std::string summarise(const Notation& notation, TerminalSet terminals) {
+std::string summarise(const ErrorSite& site, uint32_t index) {
+  const Notation& notation = site.notation();
+  TerminalSet terminals = site.expectedAt(index);
   const Grammar& grammar = notation.parser->grammar();
   const TerminalSet all = terminals;
   std::vector<std::string> groups;
@@ -25,7 +28,8 @@ std::string summarise(const Notation& notation, TerminalSet terminals) {
   for (const TokenKind& kind : notation.kinds) {
     operators[kind.code] = terminals[kind.code] && kind.tokenClass == TokenClass::Operator;
   }
-  if (operators.count() > kOperatorsWorthListing) {
+  if (operators.count() > kOperatorsWorthListing &&
+      site.kind(index).tokenClass != TokenClass::Operator) {
     groups.emplace_back("an operator");
     terminals &= ~operators;
   }
@@ -59,48 +63,43 @@ bool closes(const Notation& notation, TokenCode open, TokenCode close) {
   return pair == "()" || pair == "[]";
 }
 
-/// The token that `close` would close, if it stood before the token at `index`.
-std::optional<StackEntry> findOpener(const ErrorSite& site, uint32_t index, TokenCode close) {
-  Trial trial = site.trialBefore(index);
-  if (!trial.feed(close)) return std::nullopt;
-  std::optional<StackEntry> innermost;
+/// The innermost token on the stack that passes the test.
+template <typename Test>
+std::optional<Span> findOnStack(const Trial& trial, const Test& test) {
+  std::optional<Span> innermost;
   for (const StackEntry& entry : trial.entries()) {
-    if (entry.span.empty()) continue;
-    if (closes(site.notation(), static_cast<TokenCode>(entry.symbol), close)) innermost = entry;
+    if (!entry.span.empty() && test(static_cast<TokenCode>(entry.symbol))) innermost = entry.span;
   }
   return innermost;
 }
 
-void noteOpener(const ErrorSite& site, const StackEntry& opener, Diagnostic& diagnostic) {
-  diagnostic.note(opener.span,
-                  concat("this ", quoted(site.source().text(opener.span)), " is still open"));
+/// The token that `close` would close, if it stood before the token at `index`.
+std::optional<Span> findOpener(const ErrorSite& site, uint32_t index, TokenCode close) {
+  Trial trial = site.trialBefore(index);
+  if (!trial.feed(close)) return std::nullopt;
+  const bool repeatsOpener = index > 0 && site.notation().closesBlock(site.token(index - 1).code);
+  return findOnStack(trial, [&](TokenCode open) {
+    return closes(site.notation(), open, close) ||
+           (repeatsOpener && open == close &&
+            site.notation().kind(close).tokenClass == TokenClass::Keyword &&
+            !site.notation().closesBlock(close));  // as in `end if`
+  });
 }
 
-/// Puts the token where a person would type it.
-void offerInsertion(const ErrorSite& site, const Repair& repair,
-                    const std::optional<StackEntry>& opener, Diagnostic& diagnostic) {
-  const TokenKind& kind = site.notation().kind(repair.tokens[0].code);
-  const Span gap = site.gapBefore(repair.first);
-  const Span next = site.token(repair.first).span.atStart();
-  const bool atLineBreak = repair.first > 0 && site.startsLine(repair.first);
-  const bool isWord = std::isalpha(static_cast<unsigned char>(kind.spelling.back())) != 0;
+void noteOpener(const ErrorSite& site, std::optional<Span> opener, Diagnostic& diagnostic) {
+  if (!opener) return;
+  diagnostic.note(*opener, concat("this ", quoted(site.source().text(*opener)), " is still open"));
+}
 
-  if (opener && site.notation().closesBlock(kind.code) &&
-      (atLineBreak || repair.first == site.endOfFile())) {
-    const Span lineEnd = site.source().lineSpan(site.source().lineAt(gap.start)).atEnd();
-    const bool followsBlockComment =
-        site.source().text({gap.start, lineEnd.start}).find('*') != std::string_view::npos;
-    diagnostic.offerToWrite(
-        followsBlockComment ? gap : lineEnd,
-        concat("\n", site.source().indentationAt(opener->span.start), kind.spelling));
-  } else if (isWord && repair.first < site.endOfFile() &&
-             (repair.first == 0 || site.statementCanStartAt(repair.first))) {
-    diagnostic.offerToWrite(next,
-                            concat(gap == next && repair.first > 0 ? " " : "", kind.spelling, " "));
-  } else if (kind.tokenClass == TokenClass::Punctuation && kind.spelling != "{") {
-    diagnostic.offerToWrite(gap, std::string(kind.spelling));
-  } else {
-    diagnostic.offerToWrite(gap, concat(" ", kind.spelling, gap == next ? " " : ""));
+/// How to write a name, for one who wrote a word where a name of another form belongs.
+void noteFormOfName(const ErrorSite& site, Diagnostic& diagnostic) {
+  const char first = site.text(site.stuck()).empty() ? ' ' : site.text(site.stuck()).front();
+  if (site.kind(site.stuck()).tokenClass != TokenClass::Name &&
+      std::isupper(static_cast<unsigned char>(first)) == 0)
+    return;
+  const TerminalSet expected = site.expectedAt(site.stuck());
+  for (const TokenKind& kind : site.notation().kinds) {
+    if (expected[kind.code] && !kind.hint.empty()) diagnostic.note(std::string(kind.hint));
   }
 }
 
@@ -108,15 +107,15 @@ Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
   const TokenKind& kind = site.notation().kind(repair.tokens[0].code);
   const bool endsLine = kind.spelling == ";" && site.startsLine(repair.first);
   const bool isSure = !kind.spelling.empty() && (repair.isOnlyChoice || endsLine);
-  const std::string expected = isSure ? site.notation().describe(kind.code)
-                                      : summarise(site.notation(), site.expectedAt(repair.first));
+  const std::string expected =
+      isSure ? site.notation().describe(kind.code) : summarise(site, repair.first);
   Diagnostic diagnostic{Code::MissingToken, true, site.gapBefore(repair.first),
                         expectedAndFound(site, expected, repair.first)};
   if (!isSure) return diagnostic;
 
-  const std::optional<StackEntry> opener = findOpener(site, repair.first, kind.code);
-  if (opener) noteOpener(site, *opener, diagnostic);
-  offerInsertion(site, repair, opener, diagnostic);
+  const std::optional<Span> opener = findOpener(site, repair.first, kind.code);
+  noteOpener(site, opener, diagnostic);
+  offerRepair(site, repair, opener, diagnostic);
   return diagnostic;
 }
 
@@ -129,7 +128,7 @@ Diagnostic explainToken(const ErrorSite& site, uint32_t index) {
   const bool isEnd = index == site.endOfFile();
   return {isEnd ? Code::MissingToken : Code::UnexpectedToken, true,
           isEnd ? site.gapBefore(index) : site.token(index).span,
-          expectedAndFound(site, summarise(site.notation(), site.expectedAt(index)), index)};
+          expectedAndFound(site, summarise(site, index), index)};
 }
 
 Diagnostic explainReplacement(const ErrorSite& site, const SmallRepair& repair) {
@@ -149,31 +148,15 @@ Diagnostic explainReplacement(const ErrorSite& site, const SmallRepair& repair) 
       (foundClass == TokenClass::Keyword || foundClass == TokenClass::Type)) {
     diagnostic.note(concat(quoted(found), " is a reserved word, so it cannot be a name"));
   }
-  if (const auto opener = findOpener(site, repair.first, kind.code)) {
-    noteOpener(site, *opener, diagnostic);
-  }
-  if (repair.isOnlyChoice && !kind.spelling.empty()) {
-    // A word must not run into its neighbours.
-    const bool isWord = std::isalpha(static_cast<unsigned char>(kind.spelling.back())) != 0;
-    const bool padBefore =
-        isWord && repair.first > 0 && site.gapBefore(repair.first) == span.atStart();
-    const bool padAfter = isWord && site.token(repair.end).span.start == span.end;
-    diagnostic.offerToWrite(span, concat(padBefore ? " " : "", kind.spelling, padAfter ? " " : ""));
-  }
+  noteOpener(site, findOpener(site, repair.first, kind.code), diagnostic);
+  if (repair.isOnlyChoice) offerRepair(site, repair, std::nullopt, diagnostic);
   return diagnostic;
 }
 
 Diagnostic explainDeletion(const ErrorSite& site, const Repair& repair) {
-  const Span span = site.token(repair.first).span;
-  const bool keepsWordsApart = repair.first > 0 && site.gapBefore(repair.first) == span.atStart() &&
-                               site.token(repair.end).span.start == span.end &&
-                               site.kind(repair.first - 1).tokenClass != TokenClass::Punctuation &&
-                               site.kind(repair.end).tokenClass != TokenClass::Punctuation;
-  return explainToken(site, repair.first)
-      .offer(concat("Remove ", site.token(repair.first).code == kInvalid
-                                   ? "it"
-                                   : quoted(site.text(repair.first))),
-             {{span, keepsWordsApart ? " " : ""}});
+  Diagnostic diagnostic = explainToken(site, repair.first);
+  offerRepair(site, repair, std::nullopt, diagnostic);
+  return diagnostic;
 }
 
 }  // namespace
@@ -216,22 +199,27 @@ Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair) 
   Diagnostic diagnostic = repair.isInsertion()  ? explainInsertion(site, repair)
                           : repair.isDeletion() ? explainDeletion(site, repair)
                                                 : explainReplacement(site, repair);
-  if (!repair.tokens.empty()) {
-    const std::string_view hint = site.notation().kind(repair.tokens[0].code).hint;
-    if (!hint.empty()) diagnostic.note(std::string(hint));
-  }
-  if (!repair.correctsSpelling) noteAlternatives(site, repair.first != site.stuck(), diagnostic);
+  if (repair.correctsSpelling) return diagnostic;
+  if (repair.removed() > 0) noteFormOfName(site, diagnostic);
+  noteAlternatives(site, repair.first != site.stuck(), diagnostic);
   return diagnostic;
 }
 
 Diagnostic explainStuckToken(const ErrorSite& site) {
-  Diagnostic diagnostic = explainToken(site, site.stuck());
-  if (site.stuck() == site.endOfFile()) {
-    for (const BlockMarks marks : site.notation().blocks) {
-      const std::optional<StackEntry> opener = findOpener(site, site.stuck(), marks.close);
-      if (opener && diagnostic.notes.empty()) noteOpener(site, *opener, diagnostic);
-    }
+  const Notation& notation = site.notation();
+  const uint32_t stuck = site.stuck();
+  Diagnostic diagnostic = explainToken(site, stuck);
+  const bool isAtBlockEnd = stuck == site.endOfFile() ||
+                            notation.closesBlock(site.token(stuck).code) ||
+                            (stuck > 0 && notation.closesBlock(site.token(stuck - 1).code) &&
+                             !site.statementCanStartAt(stuck));
+  if (isAtBlockEnd) {
+    noteOpener(site,
+               findOnStack(site.trialBefore(stuck),
+                           [&](TokenCode code) { return notation.opensBlock(code); }),
+               diagnostic);
   }
+  noteFormOfName(site, diagnostic);
   noteAlternatives(site, false, diagnostic);
   return diagnostic;
 }

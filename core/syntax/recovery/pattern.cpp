@@ -1,6 +1,7 @@
 #include "syntax/recovery/pattern.h"
 
 #include <algorithm>
+#include <cctype>
 #include <initializer_list>
 
 #include "base/text.h"
@@ -63,6 +64,8 @@ class Matcher {
     return at < end_ && std::find(texts.begin(), texts.end(), site_.text(at)) != texts.end();
   }
 
+  bool isArithmetic(uint32_t at) const { return isOneOf(at, {"+", "-", "*", "/", "%"}); }
+
   bool hasClass(uint32_t at, TokenClass tokenClass) const {
     return at < end_ && site_.kind(at).tokenClass == tokenClass;
   }
@@ -70,7 +73,7 @@ class Matcher {
   uint32_t literal(std::string_view word, uint32_t first) const {
     uint32_t at = first;
     for (; !word.empty(); word.remove_prefix(site_.text(at++).size())) {
-      const bool adjoins = at == first || site_.gapBefore(at).start == site_.token(at).span.start;
+      const bool adjoins = at == first || adjoinsPrevious(at);
       if (at == end_ || !adjoins || !word.starts_with(site_.text(at))) return first;
     }
     return at;
@@ -79,13 +82,30 @@ class Matcher {
   uint32_t placeholder(std::string_view word, uint32_t at) const {
     if (word == "<operand>") return operand(at);
     if (word == "<plain>") return plainOperand(at);
+    if (word == "<word>") return brokenWord(at);
     if (word == "<sum>") return sum(at);
     const bool matches =
         (word == "<name>" && hasClass(at, TokenClass::Name)) ||
         (word == "<number>" && hasClass(at, TokenClass::Number)) ||
+        (word == "<string>" && hasClass(at, TokenClass::String)) ||
         (word == "<type>" && hasClass(at, TokenClass::Type)) ||
+        (word == "<arithmetic>" && isArithmetic(at)) ||
+        (word == "<order>" && isOneOf(at, {"<", "<=", ">", ">="})) ||
         (word == "<compare>" && isOneOf(at, {"<", "<=", ">", ">=", "=", "==", "!=", "<>"}));
     return matches ? at + 1 : at;
+  }
+
+  uint32_t brokenWord(uint32_t first) const {
+    uint32_t at = first;
+    for (; at < end_ && (at == first || adjoinsPrevious(at)); ++at) {
+      const char start = site_.text(at).front();
+      if (std::isalnum(static_cast<unsigned char>(start)) == 0 && start != '_') break;
+    }
+    return at > first + 1 ? at : first;
+  }
+
+  bool adjoinsPrevious(uint32_t at) const {
+    return site_.gapBefore(at) == site_.token(at).span.atStart();
   }
 
   uint32_t bracketed(uint32_t first) const {
@@ -125,7 +145,7 @@ class Matcher {
 
   uint32_t sum(uint32_t first) const {
     uint32_t at = operand(first);
-    while (at != first && isOneOf(at, {"+", "-", "*", "/", "%"}) && operand(at + 1) != at + 1) {
+    while (at != first && isArithmetic(at) && operand(at + 1) != at + 1) {
       at = operand(at + 1);
     }
     return at;

@@ -22,8 +22,9 @@ struct Match {
 
 /// The leftmost match on one line that takes in the stuck token. A pattern is words between spaces:
 ///
-///     <name> <number> <type>     one token of that class
-///     <compare>                  a comparison operator
+///     <name> <number> <string>   one token of that class; <type> too
+///     <arithmetic> <compare>     one such operator; <order> is a comparison other than equality
+///     <word>                     letters and digits that were scanned as several tokens
 ///     <operand>                  a name, literal or parenthesis, with subscripts or arguments
 ///     <plain>                    an operand without a call, which is safe to write twice
 ///     <sum>                      operands joined by arithmetic

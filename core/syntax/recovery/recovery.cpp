@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/limits.h"
+#include "syntax/lexer.h"
 #include "syntax/recovery/habits.h"
 #include "syntax/recovery/large_repair.h"
 #include "syntax/recovery/layout.h"
@@ -24,11 +25,10 @@ struct Resolution {
 
 class Recovery {
  public:
-  Recovery(const Notation& notation, const Source& source, std::vector<Token> tokens,
-           Diagnostics& diagnostics)
-      : history_{notation, source, std::move(tokens)},
-        itemSets_(notation.parser->grammar()),
-        trial_(notation, history_.saved, {}),
+  Recovery(ParseHistory history, Diagnostics& diagnostics)
+      : history_(std::move(history)),
+        itemSets_(history_.notation.parser->grammar()),
+        trial_(history_.notation, history_.saved, {}),
         diagnostics_(diagnostics) {
     history_.stackBefore.resize(history_.tokens.size());
   }
@@ -78,6 +78,12 @@ class Recovery {
     if (known && known->repair) return {*known->repair, known->diagnostic, true};
 
     Resolution resolution = chooseRepair(site, small);
+    const std::string_view warning = site.notation().commentWarning;
+    if (!warning.empty() && site.stuck() > 0 && site.commentSwallowsEnd(site.stuck() - 1)) {
+      resolution.diagnostic.notes.insert(resolution.diagnostic.notes.begin(),
+                                         {std::string(warning)});
+      resolution.diagnostic.fix.reset();
+    }
     // A function that seems misplaced may only be the first sign of a block left open above.
     const bool isExplained = small.followsLayout && small.isInsertion() && resolution.isTrusted;
     if (known && !isExplained) return {resolution.repair, known->diagnostic};
@@ -183,10 +189,16 @@ size_t acceptedPrefix(const Notation& notation, const std::vector<Token>& tokens
   return static_cast<size_t>(rejected - tokens.begin());
 }
 
-Recovered recover(const Notation& notation, const Source& source, std::vector<Token> tokens,
+Recovered recover(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
                   Diagnostics& diagnostics) {
-  if (acceptedPrefix(notation, tokens) == tokens.size()) return {std::move(tokens), {}, {}};
-  return Recovery(notation, source, std::move(tokens), diagnostics).run();
+  std::vector<Token> code = withoutComments(tokens);
+  if (acceptedPrefix(notation, code) == code.size()) return {std::move(code), {}, {}};
+
+  std::vector<Span> comments;
+  for (const Token& token : tokens) {
+    if (token.code == kComment) comments.push_back(token.span);
+  }
+  return Recovery({notation, source, std::move(code), std::move(comments)}, diagnostics).run();
 }
 
 }  // namespace glassbox::syntax

@@ -27,8 +27,8 @@ struct Recovered {
   std::vector<SyntaxError> errors;
 };
 
-/// Reports the syntax errors in `tokens` (which hold no comments), and repairs each.
-Recovered recover(const Notation& notation, const Source& source, std::vector<Token> tokens,
+/// Reports the syntax errors in `tokens`, as `lex` gives them, and repairs each.
+Recovered recover(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
                   Diagnostics& diagnostics);
 
 /// How many of the tokens the grammar accepts before the first error.
