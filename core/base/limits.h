@@ -11,6 +11,8 @@ inline constexpr uint32_t kSourceBytes = 4 * kMebibyte;
 
 /// Later phases recurse over the tree, and a browser's worker has room for only some 5,000 calls.
 inline constexpr uint32_t kExpressionDepth = 1200;
+/// Checking a call takes more of those than checking an operator does.
+inline constexpr uint32_t kLevelsOfCall = 3;
 inline constexpr uint32_t kStatementDepth = 300;
 inline constexpr uint32_t kParserStack = 5000;
 

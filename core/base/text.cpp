@@ -55,7 +55,8 @@ Character decodeUtf8(std::string_view text) {
 }
 
 std::string quoted(std::string_view code) {
-  size_t length = std::min({code.size(), code.find_first_of("\r\n"), kLongestQuotation});
+  const std::string_view start = code.substr(0, kLongestQuotation);
+  size_t length = std::min(start.size(), start.find_first_of("\r\n"));
   while (length < code.size() && decodeUtf8(code.substr(length)).length == 0) ++length;
   return concat("`", code.substr(0, length), length < code.size() ? "…`" : "`");
 }

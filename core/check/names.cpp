@@ -146,8 +146,8 @@ void Names::reportUndeclared(NodeId name, Code code) {
 
 std::vector<std::string_view> Names::visibleNames() const {
   std::vector<std::string_view> names;
-  for (auto scope = open_.rbegin(); scope != open_.rend(); ++scope) {
-    for (const SymbolId id : checked_.scopes[*scope].symbols) {
+  for (size_t depth = open_.size(); depth-- > 0;) {
+    for (const SymbolId id : checked_.scopes[open_[depth]].symbols) {
       names.push_back(checked_.symbols[id].name);
     }
   }

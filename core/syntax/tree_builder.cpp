@@ -105,11 +105,12 @@ void TreeBuilder::limitDepth(Node& parent) {
   }
   if (parent.kind == NodeKind::Block) ++parent.blockDepth;
   if (parent.kind >= NodeKind::Assign && parent.firstChild) ++parent.expressionDepth;
+  if (parent.kind == NodeKind::Call) parent.expressionDepth += limits::kLevelsOfCall - 1;
 
   const Span place = tree_.tokens_[parent.token].span;
   if (parent.expressionDepth > limits::kExpressionDepth) {
     abandon(place, concat("this expression is nested past the limit of ", limits::kExpressionDepth,
-                          " operations"));
+                          " levels"));
   } else if (parent.blockDepth > limits::kStatementDepth) {
     abandon(place, concat("blocks and else-if arms are nested here past the limit of ",
                           limits::kStatementDepth));

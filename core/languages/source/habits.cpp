@@ -13,6 +13,9 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kDeclare =
       "a declaration reads `var x integer`, and the variable starts at 0";
   constexpr std::string_view kFunc = "a routine reads `func f(n integer) integer { … }`";
+  constexpr std::string_view kOnlyPrinted = "text can only be printed in Source";
+  constexpr std::string_view kTextAlone =
+      "it stands by itself in a `print` list; values are `integer` or `boolean`";
   return {
       {";", "Source has no semicolons", "a statement simply ends where the next one starts", ""},
       {"^ var", kLate, kMoveUp, nullptr, Code::MisplacedDeclaration},
@@ -76,8 +79,9 @@ std::vector<syntax::Habit> habits() {
        "write `(a if condition else b)`"},
       {":", "a block stands in braces in Source", "write `while condition { … }`"},
       {"<string> +", "text cannot be joined in Source", "list the items: `print \"total \", n`"},
-      {"<string>", "text can only be printed in Source",
-       "it stands by itself in a `print` list; values are `integer` or `boolean`"},
+      {"<compare> <string>", kOnlyPrinted, kTextAlone},
+      {"<arithmetic> <string>", kOnlyPrinted, kTextAlone},
+      {"( <string>", kOnlyPrinted, kTextAlone},
       {"^ def <name> ...", "Source has no `def`", kFunc},
       {"^ function <name> ...", "Source has no `function`", kFunc},
       {"^ void <name> ...", "Source has no `void`",

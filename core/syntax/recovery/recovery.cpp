@@ -23,6 +23,13 @@ struct Resolution {
   bool isTrusted = false;
 };
 
+/// A `;` put at the end of a line is hardly ever a wrong guess.
+bool onlyEndsLine(const ErrorSite& site, const Repair& repair) {
+  return repair.isInsertion() && repair.first > 0 && site.startsLine(repair.first) &&
+         !site.token(repair.first - 1).unclosed &&
+         site.notation().kind(repair.tokens[0].code).spelling == ";";
+}
+
 class Recovery {
  public:
   Recovery(ParseHistory history, Diagnostics& diagnostics)
@@ -85,7 +92,9 @@ class Recovery {
       resolution.diagnostic.fix.reset();
     }
     // A function that seems misplaced may only be the first sign of a block left open above.
-    const bool isExplained = small.followsLayout && small.isInsertion() && resolution.isTrusted;
+    const bool isExplained =
+        resolution.isTrusted &&
+        ((small.followsLayout && small.isInsertion()) || onlyEndsLine(site, small));
     if (known && !isExplained) return {resolution.repair, known->diagnostic};
     return resolution;
   }
@@ -142,11 +151,7 @@ class Recovery {
 
   void markDamage(const ErrorSite& site, const Resolution& resolution) {
     const Repair& repair = resolution.repair;
-    const bool followsUnclosed = repair.first > 0 && site.token(repair.first - 1).unclosed;
-    const bool onlyEndsLine = repair.isInsertion() && site.startsLine(repair.first) &&
-                              !followsUnclosed &&
-                              site.notation().kind(repair.tokens[0].code).spelling == ";";
-    if (onlyEndsLine) return;
+    if (onlyEndsLine(site, repair)) return;
 
     Damage& damage = result_.damage;
     damage.blocksGuessed = damage.blocksGuessed || movesBlockEdge(site, repair);
@@ -160,6 +165,7 @@ class Recovery {
       --first;
     const Span lines =
         cover(site.source().lineSpan(site.line(first)), site.source().lineSpan(site.line(last)));
+    if (!damage.regions.empty() && damage.regions.back().span.contains(lines)) return;
     while (!site.startsLine(first)) --first;
     while (last < site.endOfFile() && !site.startsLine(last + 1)) ++last;
 

@@ -1,0 +1,29 @@
+// Runs the libFuzzer targets one after another, starting from the test programs.
+//
+//   fuzz.mjs [SECONDS [LANGUAGE…]]
+
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, runChecks, succeeds } from './shell.mjs';
+
+const [seconds = '300', ...chosen] = process.argv.slice(2);
+const languages = chosen.length > 0 ? chosen : readdirSync(join(root, 'tests/programs'));
+
+/** @param {string} language */
+function fuzz(language) {
+  const corpus = `build/fuzz/corpus/${language}`;
+  mkdirSync(join(root, corpus), { recursive: true });
+  return succeeds([
+    `build/fuzz/fuzz_${language}`,
+    `-max_total_time=${seconds}`,
+    '-max_len=1024',
+    '-timeout=20',
+    `-artifact_prefix=build/fuzz/${language}-`,
+    corpus,
+    `tests/programs/${language}`,
+    `public/examples/${language}`,
+  ]);
+}
+
+run([process.execPath, 'scripts/build.mjs', 'fuzz']);
+await runChecks(Object.fromEntries(languages.map((language) => [language, () => fuzz(language)])));
