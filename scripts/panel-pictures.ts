@@ -22,7 +22,7 @@ const pictures: Picture[] = [
   {
     panel: 'Parser',
     example: 'simple/03-grouping.simple',
-    state: { step: 12 },
+    state: { step: 14 },
     pose: (page) => press(page, 'Next step'),
   },
   {

@@ -10,11 +10,30 @@ test('the heavy panels cost nothing until they are opened', async ({ playground 
   const heavy = /(Parser|Flow|Optimiser|Debugger)Panel|TreeDrawing|(layout|diff|debug)-worker/;
   expect(fetched.filter((url) => heavy.test(url))).toEqual([]);
 
-  const workers = playground.page.workers().length;
+  const workers = () =>
+    playground.page.workers().filter((worker) => heavy.test(worker.url())).length;
   await expect((await playground.show('Flow')).getByRole('listbox')).toBeVisible();
-  expect(fetched.filter((url) => heavy.test(url))).not.toEqual([]);
+  await expect.poll(workers).toBe(1);
   await playground.show('Tokens');
-  await expect.poll(() => playground.page.workers().length).toBe(workers);
+  await expect.poll(workers).toBe(0);
+});
+
+test('positions in a link that make no sense are brought into range', async ({ playground }) => {
+  const panelState = {
+    Parser: { step: 1e12, view: 'nothing' },
+    AST: { drawn: true, root: '0.99.x' },
+    Flow: { routine: '<b>' },
+    Optimiser: { pass: 4000.5, function: 'missing' },
+    Debugger: { step: 1e15, breakpoints: '-1,x,99999,2.5' },
+  };
+  await openWith(playground, ['Tokens'], { panelState });
+  await expect(await playground.show('Parser')).toContainText('The input is a program');
+  await expect(await playground.show('AST')).toContainText('Program');
+  await expect((await playground.show('Flow')).getByRole('listbox')).toContainText('entry');
+  await expect((await playground.show('Optimiser')).getByRole('combobox')).toBeVisible();
+  const panel = await playground.show('Debugger');
+  await panel.getByRole('button', { name: 'Resume' }).click();
+  await expect(panel).toContainText('The program finished');
 });
 
 const examples = [

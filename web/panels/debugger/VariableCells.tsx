@@ -84,5 +84,13 @@ export function VariableCells({ variable, part, twisty, read }: VariableCellsPro
       </span>
     ),
   );
-  return cells(name, '', shown);
+  return (
+    <>
+      <Cell aria-colspan={2} class="debugger-subscripts">
+        {twisty}
+        {name}
+      </Cell>
+      <Cell class="debugger-value">{shown}</Cell>
+    </>
+  );
 }

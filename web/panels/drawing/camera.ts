@@ -4,8 +4,9 @@ import { type Box, contains, grow } from './geometry.ts';
 
 const padding = 10;
 const scales: [number, number] = [0.05, 4];
-/** Below this, 12 px text is hard to read. */
-const legibleScale = 0.9;
+/** Text is read easily at the first of these, and will do at the second if that shows everything. */
+const easyScale = 0.9;
+const legibleScale = 0.75;
 
 /** What part of a drawing an SVG element shows. The user drags and pinches it; code aims it. */
 export class Camera {
@@ -50,7 +51,8 @@ export class Camera {
   /** Shows as much of `bounds` as can be read, and `focus` for certain. */
   frame(bounds: Box, focus: Box): void {
     const fitting = Math.min(this.scaleToFit(bounds), 1.25 * this.pageScale);
-    this.aim(focus, Math.max(fitting, legibleScale * this.pageScale), bounds);
+    const isLegible = fitting >= legibleScale * this.pageScale;
+    this.aim(focus, isLegible ? fitting : easyScale * this.pageScale, bounds);
   }
 
   /** Brings `focus` into view, if it is not there, at the present scale. */

@@ -13,6 +13,12 @@ import type { Moment } from './trace.ts';
 const mostNodes = 800;
 const nowhere: Box = { x: 0, y: 0, width: 0, height: 0 };
 
+/** A node and some of what lies to its left, which is what it will be joined to. */
+function withPast(box: Box): Box {
+  const past = Math.min(box.x, 180);
+  return { ...box, x: box.x - past, width: box.width + past };
+}
+
 /** The trees that the parser has built so far, over the tokens that it has still to read. */
 export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
   const { entries } = parse.trace;
@@ -97,7 +103,7 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
       fileEnding="-parse.svg"
       bounds={bounds}
       cursor={cursor}
-      focus={cursor >= 0 ? layout.boxOf(cursor) : nowhere}
+      focus={cursor >= 0 ? withPast(layout.boxOf(cursor)) : nowhere}
       link={link}
       onKey={onKey}
       onSelect={setCursor}
