@@ -33,8 +33,8 @@ TEST(Source, ReplacesBytesThatAreNotUtf8) {
 }
 
 TEST(Text, QuotesOneShortLineOfWholeCharacters) {
-  EXPECT_EQ(quoted("a\nb"), "`a…`");
-  EXPECT_EQ(quoted(std::string(47, 'x') + "漢字"), "`" + std::string(47, 'x') + "漢…`");
+  EXPECT_EQ(glassbox::quoted("a\nb"), "`a…`");
+  EXPECT_EQ(glassbox::quoted(std::string(47, 'x') + "漢字"), "`" + std::string(47, 'x') + "漢…`");
 }
 
 TEST(Text, TellsSlipsFromOtherNames) {
