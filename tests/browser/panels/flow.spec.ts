@@ -32,7 +32,9 @@ test('Flow draws each routine with labelled edges and marks what is unreachable'
   );
 
   await graph.getByRole('option', { name: /n < 0/ }).click();
-  await graph.press('ArrowRight');
+  const xOf = async (label: string) =>
+    (await graph.getByText(label, { exact: true }).boundingBox())!.x;
+  await graph.press((await xOf('false')) < (await xOf('true')) ? 'ArrowLeft' : 'ArrowRight');
   await expectLinked(playground, 'return 1;');
 
   await sourceToken(playground, 7, '4').click();

@@ -68,19 +68,21 @@ export function FlowDrawing({ answer, graph, routine }: FlowDrawingProps): VNode
     grow(enclose(points.map((point) => ({ ...point, width: 0, height: 0 }))), 18, 0),
   );
 
-  /** Up and down follow the source; left and right follow the true and the false edge. */
+  const exits = job.edges
+    .flatMap(({ from, to }, index) =>
+      from === block ? { to, x: layout.routes[index].points[0].x } : [],
+    )
+    .sort((left, right) => left.x - right.x);
+
+  /** Up and down follow the source; left and right follow the edge that leaves on that side. */
   function onKey(key: string): number | undefined {
-    const along = (label: string): number => {
-      const edge = blocks.graph.edges.find(
-        (way) => way.from === block && (way.label ?? label) === label,
-      );
-      return edge && edge.to !== 1 ? blocks.firstStatement(edge.to) : cursor;
-    };
+    const along = (exit?: { to: number }): number =>
+      exit && exit.to !== 1 ? blocks.firstStatement(exit.to) : cursor;
     const moves: Record<string, number | undefined> = {
       ArrowUp: cursor - 1,
       ArrowDown: cursor + 1,
-      ArrowLeft: along('true'),
-      ArrowRight: along('false'),
+      ArrowLeft: along(exits[0]),
+      ArrowRight: along(exits.at(-1)),
       Home: 0,
       End: blocks.statements.length,
     };

@@ -5,6 +5,7 @@ import { colour, type Syntax } from './syntax.ts';
 export const longestLine = 1000;
 
 export function CodeLine({ text, syntax }: { text: string; syntax: Syntax }): VNode {
+  if (text.trim() === '') return <span class="visually-hidden">Blank line</span>;
   const shown = text.length > longestLine ? `${text.slice(0, longestLine)}…` : text;
   return (
     <code>

@@ -36,7 +36,10 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
 
   // Laying out a long program's forest gets a task of its own, once the rest is on the page.
   const [settled, setSettled] = useState(false);
-  useEffect(() => setSettled(true), []);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true));
+    return () => clearTimeout(timer);
+  }, []);
 
   const wanted = shows('state') || shows('grammar');
   const asked = useQuery('parserState', wanted && isCurrent(parse) ? { entry: moment.top } : null);
