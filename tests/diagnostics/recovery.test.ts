@@ -49,6 +49,32 @@ describe('a syntax error', () => {
     ]);
   });
 
+  test('leaves no false trail when another follows closely', () => {
+    const lines = [
+      'void f() {',
+      '  if true { } else if false {',
+      '    println()',
+      '  }',
+      '}',
+      'void main() {',
+      '  int x = 5;',
+      '  printint(x);',
+      '}',
+    ];
+    expect(brief(diagnose('crux', lines.join('\n')))).toEqual([
+      '2 foreign-syntax',
+      '3 missing-token',
+      '7 foreign-syntax',
+      '8 undeclared-name',
+    ]);
+  });
+
+  test('at the end of the file points back to where the indentation ends a block', () => {
+    const lines = ['if true {', '  print 1', 'print 2 == 2', 'print 3'];
+    const { notes } = diagnose('source', lines.join('\n')).at(-1);
+    expect(notes[1]).toMatchObject({ location: { line: 2 } });
+  });
+
   test('in a declaration is not held against the uses', () => {
     const source = 'P;\nvar : 5;\nbegin\n  writeln count;\nend end P';
     expect(brief(diagnose('src3', source))).toEqual(['2 missing-token']);

@@ -32,7 +32,7 @@ std::vector<Line> linesBeforeError(const ErrorSite& site) {
 
 }  // namespace
 
-std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site) {
+std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site, uint32_t earliest) {
   const Notation& notation = site.notation();
   const std::vector<Line> lines = linesBeforeError(site);
   std::vector<Repair> repairs;
@@ -47,7 +47,7 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site) {
     if (openLevels.empty() || openLevels.back() < line.indentation) {
       openLevels.push_back(line.indentation);
     }
-    if (line.first < site.floor()) continue;
+    if (line.first < earliest) continue;
 
     const bool startsWithClose = notation.closesBlock(site.token(line.first).code);
     if (levelsLeft > (startsWithClose ? 1 : 0)) {

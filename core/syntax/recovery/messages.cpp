@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "syntax/recovery/fixes.h"
 #include "syntax/recovery/habits.h"
+#include "syntax/recovery/layout.h"
 
 namespace glassbox::syntax {
 namespace {
@@ -89,6 +90,16 @@ std::optional<Span> findOpener(const ErrorSite& site, uint32_t index, TokenCode 
 void noteOpener(const ErrorSite& site, std::optional<Span> opener, Diagnostic& diagnostic) {
   if (!opener) return;
   diagnostic.note(*opener, concat("this ", quoted(site.source().text(*opener)), " is still open"));
+}
+
+/// For a block found open at the end of the file, when its true end lies behind an earlier repair.
+void noteLikelyEnd(const ErrorSite& site, Diagnostic& diagnostic) {
+  for (const Repair& repair : repairsSuggestedByLayout(site, 0)) {
+    if (!repair.isInsertion() || repair.first >= site.floor()) continue;
+    diagnostic.note(site.gapBefore(repair.first), "by the indentation, a block should end here");
+    diagnostic.fix.reset();
+    return;
+  }
 }
 
 /// How to write a name, for one who wrote a word where a name of another form belongs.
@@ -201,6 +212,8 @@ Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair) 
                                                 : explainReplacement(site, repair);
   if (repair.correctsSpelling) return diagnostic;
   if (repair.removed() > 0) noteFormOfName(site, diagnostic);
+  if (repair.first == site.endOfFile() && movesBlockEdge(site, repair))
+    noteLikelyEnd(site, diagnostic);
   noteAlternatives(site, repair.first != site.stuck(), diagnostic);
   return diagnostic;
 }
@@ -219,6 +232,7 @@ Diagnostic explainStuckToken(const ErrorSite& site) {
                            [&](TokenCode code) { return notation.opensBlock(code); }),
                diagnostic);
   }
+  if (stuck == site.endOfFile()) noteLikelyEnd(site, diagnostic);
   noteFormOfName(site, diagnostic);
   noteAlternatives(site, false, diagnostic);
   return diagnostic;

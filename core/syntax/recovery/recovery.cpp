@@ -21,6 +21,8 @@ struct Resolution {
   Diagnostic diagnostic;
   /// The rest of the line is worth reporting on.
   bool isTrusted = false;
+  /// It says the same in this language's way, so no declaration is lost.
+  bool isRewrite = false;
 };
 
 /// A `;` put at the end of a line is hardly ever a wrong guess.
@@ -82,7 +84,7 @@ class Recovery {
     }
     const SmallRepair small = findSmallRepair(site);
     std::optional<KnownMistake> known = recogniseMistake(site, small.reach);
-    if (known && known->repair) return {*known->repair, known->diagnostic, true};
+    if (known && known->repair) return {*known->repair, known->diagnostic, true, true};
 
     Resolution resolution = chooseRepair(site, small);
     const std::string_view warning = site.notation().commentWarning;
@@ -154,7 +156,8 @@ class Recovery {
     if (onlyEndsLine(site, repair)) return;
 
     Damage& damage = result_.damage;
-    damage.blocksGuessed = damage.blocksGuessed || movesBlockEdge(site, repair);
+    damage.blocksGuessed =
+        damage.blocksGuessed || (movesBlockEdge(site, repair) && !resolution.isRewrite);
 
     // What is inserted between two lines may belong to either.
     const bool looksBack = repair.first > 0 && repair.removed() == 0;
@@ -170,7 +173,7 @@ class Recovery {
     while (last < site.endOfFile() && !site.startsLine(last + 1)) ++last;
 
     Damage::Region& region = damage.regions.emplace_back(Damage::Region{lines});
-    for (uint32_t index = first; index <= last; ++index) {
+    for (uint32_t index = first; index <= last && !resolution.isRewrite; ++index) {
       const TokenClass tokenClass = site.kind(index).tokenClass;
       if (tokenClass == TokenClass::Name) damage.names.insert(site.text(index));
       if (tokenClass == TokenClass::Type) region.mayDeclare = true;

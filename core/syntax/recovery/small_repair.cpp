@@ -37,6 +37,7 @@ class Search {
     const uint32_t earliest = stuck - std::min(stuck - site_.floor(), kTokensToLookBack);
     for (uint32_t index = stuck + 1; index-- > earliest;) trySpellings(index);
     for (uint32_t index = stuck + 1; index-- > earliest && !settled();) tryEdits(index);
+    tryOpeningInMidLine(earliest);
     tryLayout();
     return best_;
   }
@@ -69,7 +70,9 @@ class Search {
     const bool canRemove = index < site_.endOfFile();
     const bool isDoubled = index > 0 && site_.text(index - 1) == site_.text(index);
     if (canRemove && isDoubled) consider({index, index + 1});
-    for (const TokenCode code : terminals_) consider({index, index, {site_.madeUp(code, index)}});
+    for (const TokenCode code : terminals_) {
+      if (!opensInMidLine(code, index)) consider({index, index, {site_.madeUp(code, index)}});
+    }
     if (!canRemove) return;
     consider({index, index + 1});
     for (const TokenCode code : terminals_) {
@@ -77,9 +80,23 @@ class Search {
     }
   }
 
+  bool opensInMidLine(TokenCode code, uint32_t before) const {
+    return site_.notation().opensBlock(code) && !site_.startsLine(before);
+  }
+
+  /// A new block accepts almost anything, and fails only much later, for want of its end. With
+  /// another error on the way, it would seem as good as the right repair; so it comes last.
+  void tryOpeningInMidLine(uint32_t earliest) {
+    for (uint32_t index = site_.stuck() + 1; index-- > earliest;) {
+      for (const TokenCode code : terminals_) {
+        if (opensInMidLine(code, index)) consider({index, index, {site_.madeUp(code, index)}});
+      }
+    }
+  }
+
   /// To the grammar, one place is often as good as another for a block to end. Indentation knows.
   void tryLayout() {
-    for (Repair& candidate : repairsSuggestedByLayout(site_)) {
+    for (Repair& candidate : repairsSuggestedByLayout(site_, site_.floor())) {
       const Repair repair = site_.measured(std::move(candidate));
       if (repair.reach <= site_.stuck() || repair.reach < best_.reach) continue;
       if (!site_.isClearlyBetter(repair, best_) && !movesBlockEdge(site_, best_)) continue;
