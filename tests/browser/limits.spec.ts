@@ -11,8 +11,10 @@ function limit(name: string) {
 const sum = (terms: number) => `var a integer a = 1 print a${' + a'.repeat(terms - 1)}`;
 const parentheses = (depth: number) =>
   `var a integer a = 1 print ${'(a + '.repeat(depth - 1)}a${')'.repeat(depth - 1)}`;
+const calls = (depth: number) =>
+  `func f(n integer) integer { return (n) } print ${'f('.repeat(depth)}1${')'.repeat(depth)}`;
 const blocks = (depth: number) =>
-  `var a integer input a\n${'if a > 0 { a = a + 1\n'.repeat(depth)}print a${'}'.repeat(depth)}`;
+  `var a integer input a\n${'if a > 0 { a = a + 1\n'.repeat(depth)}print a - 1${'}'.repeat(depth)}`;
 
 async function expectOutput(playground: Playground, output: number) {
   await playground.run();
@@ -33,26 +35,30 @@ for (const [shape, size] of SUPPORTED) {
   });
 }
 
-test('near a limit of depth a program works, and past it the limit is named', async ({
+test('at a limit of depth a program works, and past it the limit is named', async ({
   playground,
 }) => {
   const expressions = limit('kExpressionDepth');
-  const statements = limit('kStatementDepth');
+  const errors = playground.region('Errors');
   await playground.open('source', '', '1');
   await playground.show('IR', 0);
   await playground.show('Wasm', 1);
-  for (const [make, most, extra] of [
-    [sum, expressions - 5, 0],
-    [parentheses, expressions - 5, 0],
-    // An `if` and its block are a level each.
-    [blocks, statements / 2 - 5, 1],
+  for (const [make, most] of [
+    [sum, expressions],
+    [parentheses, expressions - 1],
+    [blocks, limit('kStatementDepth')],
   ] as const) {
     await playground.write(make(most));
-    await expectOutput(playground, most + extra);
-    await playground.write(make(most * 4));
-    await expect(playground.region('Errors')).toContainText('limit');
-    await expect(playground.page.locator('.app > [role="alert"]')).toHaveCount(0);
+    await expectOutput(playground, most);
+    await expect(errors).toContainText('No errors');
+    await playground.write(make(most + 5));
+    await expect(errors).toContainText('limit');
   }
-  await playground.write(parentheses(100_000));
-  await expect(playground.region('Errors')).toContainText('limit');
+  // A call takes more of the compiler's stack than an operator does, so it has a lower limit.
+  for (const source of [calls(expressions - 5), parentheses(100_000)]) {
+    await playground.write('print 1');
+    await expect(errors).toContainText('No errors');
+    await playground.write(source);
+    await expect(errors).toContainText('limit');
+  }
 });
