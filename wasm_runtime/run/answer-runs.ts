@@ -17,11 +17,13 @@ export function answerRuns(scope: Port): void {
   const post = (message: FromRunWorker): void => scope.postMessage(message);
   let receiveAnswer: ((answer: InputAnswer) => void) | undefined;
 
-  function ask(): Promise<InputAnswer> {
-    return new Promise((resolve) => {
+  async function ask(module: WebAssembly.Module): Promise<InputAnswer> {
+    const answer = await new Promise<InputAnswer>((resolve) => {
       receiveAnswer = resolve;
       post({ type: 'ask' });
     });
+    post({ type: 'running', module });
+    return answer;
   }
 
   async function run(start: StartMessage): Promise<Outcome> {
@@ -42,8 +44,14 @@ export function answerRuns(scope: Port): void {
     });
     output.restart(start.shown);
 
+    post({ type: 'running', module });
     if (!start.interactive) return runModule(module, { input, output });
-    return runInteractively(module, { input, output, ask, waiting: start.waiting });
+    return runInteractively(module, {
+      input,
+      output,
+      ask: () => ask(module),
+      waiting: start.waiting,
+    });
   }
 
   listen<ToRunWorker>(scope, (message) => {

@@ -21,6 +21,8 @@ export interface StartMessage {
 export type ToRunWorker = StartMessage | { type: 'input'; answer: InputAnswer };
 
 export type FromRunWorker =
+  /** The program is about to start, or to go on after a question. */
+  | { type: 'running'; module: WebAssembly.Module }
   /** With `holding`, what the program writes next will not be sent at once. */
   | { type: 'output'; bytes: Uint8Array; offset: number; holding: boolean }
   | { type: 'ask' }

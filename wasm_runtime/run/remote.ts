@@ -9,6 +9,7 @@ import {
   type StartMessage,
 } from './remote-protocol.ts';
 import type { Waiting } from './run.ts';
+import { warmUpMs } from './warm-start.ts';
 
 export const PAGE_OUTPUT_BYTES = 1 << 20;
 
@@ -45,11 +46,14 @@ type Timer = ReturnType<typeof setTimeout>;
 
 export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
   const answers: InputAnswer[] = [];
+  let module = request.module;
   let shown = 0;
   let ended = false;
   let scout: RunWorker | undefined;
   let scoutTimer: Timer | undefined;
   let limitTimer: Timer | undefined;
+  let warmUpTimer: Timer | undefined;
+  let isWarm = false;
   let resolve: (outcome: RemoteOutcome) => void;
   const outcome = new Promise<RemoteOutcome>((resolver) => {
     resolve = resolver;
@@ -59,7 +63,7 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
     listen<FromRunWorker>(worker, (message) => ended || listener(message));
     worker.postMessage({
       type: 'start',
-      module: request.module,
+      module,
       input: request.input,
       interactive: request.ask !== undefined,
       waiting: request.waiting,
@@ -84,7 +88,7 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
     scout = worker;
     // It repeats the last byte shown, which tells us that it has caught up.
     start(worker, shown - 1, (message) => {
-      if (scout !== worker) return;
+      if (scout !== worker || message.type === 'running') return;
       if (message.type !== 'output') return dismissScout();
       show(message.bytes, message.offset);
       clearTimeout(scoutTimer);
@@ -102,6 +106,7 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
     ended = true;
     dismissScout();
     clearTimeout(limitTimer);
+    clearTimeout(warmUpTimer);
     runner.terminate();
     resolve(result);
   }
@@ -112,25 +117,44 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
     if (!ended) runner.postMessage({ type: 'input', answer });
   }
 
-  const runner = spawn();
-  runner.addEventListener('error', (event) => {
-    const { message } = event as { message?: string };
-    end({ kind: 'crashed', message: message ?? 'the worker could not be started' });
-  });
-  start(runner, 0, (message) => {
+  function receive(message: FromRunWorker): unknown {
     dismissScout();
     switch (message.type) {
+      case 'running':
+        module = message.module;
+        if (!isWarm) warmUpTimer = setTimeout(restartWarm, warmUpMs(request.module));
+        return;
       case 'output':
         if (message.holding) scoutTimer = setTimeout(sendScout, SILENCE_MS);
         return show(message.bytes, message.offset);
       case 'ask':
+        clearTimeout(warmUpTimer);
         return fetchInput().catch(() => end({ kind: 'stopped' }));
       case 'end':
         return end(message.outcome);
       case 'crash':
         return end({ kind: 'crashed', message: message.message });
     }
-  });
+  }
+
+  function startRunner(): RunWorker {
+    const worker = spawn();
+    worker.addEventListener('error', (event) => {
+      const { message = 'the worker could not be started' } = event as { message?: string };
+      if (runner === worker) end({ kind: 'crashed', message });
+    });
+    start(worker, shown, (message) => runner === worker && receive(message));
+    return worker;
+  }
+
+  function restartWarm(): void {
+    isWarm = true;
+    dismissScout();
+    runner.terminate();
+    runner = startRunner();
+  }
+
+  let runner = startRunner();
   if (request.timeLimitMs !== undefined) {
     limitTimer = setTimeout(() => end({ kind: 'time-limit' }), request.timeLimitMs);
   }

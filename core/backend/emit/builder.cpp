@@ -1,5 +1,7 @@
 #include "backend/emit/builder.h"
 
+#include "backend/plan/names.h"
+
 namespace glassbox::backend {
 
 BinaryenType toBinaryen(Value type) {
@@ -24,7 +26,13 @@ Local Function::parameter(std::string_view name, Value type) {
 Local Function::local(std::string_view name, Value type) {
   types_.push_back(toBinaryen(type));
   names_.emplace_back(name);
+  keepsName_.push_back(false);
   return {static_cast<BinaryenIndex>(types_.size() - 1), type};
+}
+
+Local Function::keepName(Local local) {
+  keepsName_[local.index] = true;
+  return local;
 }
 
 Code Builder::i32(uint32_t value) {
@@ -122,6 +130,12 @@ void Builder::define(const std::string& name, Function function, Value result, C
   }
   if (remarks_ == nullptr) return;
   remark.locals = std::move(function.names_);
+  Names names;
+  for (const bool keepsName : {true, false}) {
+    for (size_t i = 0; i < remark.locals.size(); ++i) {
+      if (function.keepsName_[i] == keepsName) remark.locals[i] = names.claim(remark.locals[i]);
+    }
+  }
   remarks_->functions.emplace(name, std::move(remark));
 }
 

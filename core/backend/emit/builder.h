@@ -52,12 +52,15 @@ class Function {
  public:
   Local parameter(std::string_view name, Value type);
   Local local(std::string_view name, Value type);
+  /// Marks a variable of the program, which keeps its name if a local of ours has the same.
+  Local keepName(Local local);
 
  private:
   friend class Builder;
 
   std::vector<BinaryenType> types_;
   std::vector<std::string> names_;
+  std::vector<bool> keepsName_;
   BinaryenIndex parameterCount_ = 0;
 };
 

@@ -70,7 +70,7 @@ Code Emitter::argument(ir::VariableId parameter, ir::ExprId id) {
 }
 
 Code Emitter::releasingTemporaries(Local mark, Code code, Value type) {
-  Code remember = wasm_.set(mark, wasm_.get(kStackTop));
+  Code remember = wasm_.set(mark, library_.stackTop());
   Code release = wasm_.commented("free the temporaries", wasm_.set(kStackTop, wasm_.get(mark)));
   if (type == Value::None) return wasm_.sequence({remember, code, release});
   const Local result = scratch("result", type);

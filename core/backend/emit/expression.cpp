@@ -69,11 +69,13 @@ Code Emitter::constant(const ir::Expr& expr) {
 }
 
 Code Emitter::unary(const ir::Expr& expr) {
+  const ir::Expr& first = program_.exprs[expr.operands[0]];
+  const bool isNegativeLiteral =
+      expr.op == Op::Negate && first.op == Op::Constant && first.integer > 0;
+  if (isNegativeLiteral) return wasm_.i64(-first.integer);
   Code operand = value(expr.operands[0]);
   if (expr.op == Op::Not) return wasm_.isZero(operand);
-  if (expr.op == Op::Convert) {
-    return convert(program_.exprs[expr.operands[0]].type, expr.type, operand);
-  }
+  if (expr.op == Op::Convert) return convert(first.type, expr.type, operand);
   if (expr.type == ir::kReal) return wasm_.unary(BinaryenNegFloat64(), operand);
   return wasm_.binary(BinaryenSubInt64(), wasm_.i64(0), operand);
 }

@@ -63,6 +63,12 @@ Code Library::call(Service service, Codes arguments) {
   return wasm_.call(signatureOf(service).name, std::move(arguments), signatureOf(service).result);
 }
 
+Code Library::stackTop() {
+  // The stack's globals come with the function that makes it grow.
+  used_.at(static_cast<size_t>(Service::Grow)) = true;
+  return wasm_.get(kStackTop);
+}
+
 void Library::finish(const Data& data, uint32_t staticBytes, Names& functionNames) {
   static_assert(std::size(kSignatures) == kServices);
   const uint32_t poolStart = (data.end() + 7U) & ~7U;

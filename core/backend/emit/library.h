@@ -50,6 +50,7 @@ class Library {
   explicit Library(Builder& wasm) : wasm_(wasm) {}
 
   Code call(Service service, Codes arguments);
+  Code stackTop();
 
   /// Adds the services that were called, their globals, and the memory that holds `data`.
   /// `staticBytes` of the program's allowance are spent already.

@@ -56,15 +56,19 @@ void Emitter::addParameters() {
   for (const ir::VariableId id : routine_.parameters) {
     const Slot& slot = storage_[id];
     const Value type = slot.indirect ? Value::I32 : valueTypeOf(program_.variables[id].type);
-    variableLocals_[id.index] = function_.parameter(slot.name, type);
+    variableLocals_[id.index] = function_.keepName(function_.parameter(slot.name, type));
   }
 }
 
 void Emitter::openFrame(Codes& code) {
   framePointer_ = function_.local("frame", Value::I32);
-  Code failure = memoryError(frame_.blame, concat("the variables of ", quoted(routine_.name)));
-  code.push_back(
-      wasm_.set(framePointer_, library_.call(Service::Push, {wasm_.i32(frame_.size), failure})));
+  if (frame_.size == 0) {
+    code.push_back(wasm_.set(framePointer_, library_.stackTop()));
+  } else {
+    Code failure = memoryError(frame_.blame, concat("the variables of ", quoted(routine_.name)));
+    code.push_back(
+        wasm_.set(framePointer_, library_.call(Service::Push, {wasm_.i32(frame_.size), failure})));
+  }
   if (frame_.keepsLink) {
     Code keep = wasm_.storeWord(wasm_.get(framePointer_), kLinkOffset, wasm_.get(link_));
     code.push_back(wasm_.commented("the static link", keep));
@@ -124,8 +128,8 @@ Code Emitter::withFailureExits(Codes code) {
 Local Emitter::localOf(ir::VariableId variable) {
   const auto [entry, isNew] = variableLocals_.try_emplace(variable.index);
   if (isNew) {
-    entry->second =
-        function_.local(storage_[variable].name, valueTypeOf(program_.variables[variable].type));
+    entry->second = function_.keepName(
+        function_.local(storage_[variable].name, valueTypeOf(program_.variables[variable].type)));
   }
   return entry->second;
 }

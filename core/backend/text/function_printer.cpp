@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "backend/plan/names.h"
 #include "backend/text/instructions.h"
 #include "backend/text/mnemonics.h"
 #include "backend/text/printer.h"
@@ -37,10 +36,8 @@ class FunctionPrinter {
 
   void print(BinaryenFunctionRef function) {
     const FunctionRemark& remark = input_.remarks.functions.at(BinaryenFunctionGetName(function));
-    Names names;
     locals_ =
         input_.accesses == nullptr ? remark.locals : inferLocalNames(function, *input_.accesses);
-    for (std::string& local : locals_) local = names.claim(local);
 
     if (!remark.comment.empty()) line(";; " + remark.comment, {});
     line(concat("(func $", remark.name, signatureText(function, locals_)), remark.origin);

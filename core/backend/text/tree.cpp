@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "backend/plan/names.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
@@ -117,7 +118,10 @@ std::vector<std::string> inferLocalNames(BinaryenFunctionRef function,
   });
   std::vector<std::string> names;
   names.reserve(variables.size());
-  for (const auto& known : variables) names.push_back(known.empty() ? "local" : joined(known, "/"));
+  Names taken;
+  for (const auto& known : variables) {
+    names.push_back(taken.claim(known.empty() ? "local" : joined(known, "/")));
+  }
   return names;
 }
 

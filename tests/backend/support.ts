@@ -1,0 +1,29 @@
+import { expect } from 'vitest';
+import { Debugger } from '../../wasm_runtime/debug/debugger.ts';
+import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { execute, moduleOf } from '../support/execute.ts';
+
+export const compiler = await loadNodeCompiler();
+
+export function open(language, source) {
+  compiler.open({ language, source, strict: false });
+}
+
+/** The open program's output, and "[code on line N]" if it fails. Every build must agree. */
+export function run(input = '') {
+  const [first, ...others] = [{ level: 0 }, { level: 2 }, { level: 0, debug: true }].map(
+    (request) => execute(moduleOf(compiler, request), input),
+  );
+  expect(others).toEqual([first, first]);
+  const { error } = first.outcome;
+  return error ? `${first.output}[${error.code} on line ${error.line}]` : first.output;
+}
+
+export function wat(level = 0) {
+  return compiler.ask('wat', { level }).text;
+}
+
+export function debug(language, source, options = {}) {
+  open(language, source);
+  return new Debugger(moduleOf(compiler, { level: 0, debug: true }), options);
+}
