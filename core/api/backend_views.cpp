@@ -1,10 +1,15 @@
 #include "api/backend_views.h"
 
 namespace glassbox::api {
+namespace {
+
+size_t passesAt(int level) { return level == 0 ? 0 : backend::optimiserPasses().size(); }
+
+}  // namespace
 
 void writeWat(Json& json, const ir::Program& program, const Source& source, int level) {
-  backend::Module module(program, source, backend::Build::Listed);
-  if (level > 0) module.optimise();
+  const backend::Module module(program, source, backend::Build::Listed, passesAt(level));
+
   json.object([&] {
     json.listingFields(module.text());
     json.field("bytes", module.bytes().size());
@@ -13,8 +18,9 @@ void writeWat(Json& json, const ir::Program& program, const Source& source, int 
 
 void writeModule(Json& json, const ir::Program& program, const Source& source, int level,
                  bool debug) {
-  backend::Module module(program, source, debug ? backend::Build::Debug : backend::Build::Plain);
-  if (level > 0) module.optimise();
+  const backend::Module module(
+      program, source, debug ? backend::Build::Debug : backend::Build::Plain, passesAt(level));
+
   json.value(module.bytes());
 }
 

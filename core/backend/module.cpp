@@ -6,6 +6,7 @@
 
 #include "backend/emit/emitter.h"
 #include "backend/emit/sections.h"
+#include "backend/plan/split.h"
 #include "backend/text/printer.h"
 
 namespace glassbox::backend {
@@ -17,10 +18,7 @@ constexpr BinaryenIndex kAlwaysInlined = 40;
 constexpr BinaryenIndex kInlinedIntoOnlyCaller = 300;
 
 /// Binaryen's options are global, so they are set before each use.
-void runPasses(BinaryenModuleRef module, const std::vector<Pass>& passes) {
-  std::vector<const char*> names;
-  names.reserve(passes.size());
-  for (const Pass& pass : passes) names.push_back(pass.name);
+void runPasses(BinaryenModuleRef module, std::vector<const char*> names) {
   BinaryenSetOptimizeLevel(2);
   BinaryenSetShrinkLevel(0);
   BinaryenSetAlwaysInlineMaxSize(kAlwaysInlined);
@@ -36,15 +34,16 @@ void validate(BinaryenModuleRef module) {
 }  // namespace
 
 struct Module::State {
-  State(const ir::Program& program, const Source& source, Build build)
+  State(const ir::Program& program, const Source& source, Build build, size_t passes)
       : source(source),
-        plan(program, build == Build::Debug),
-        wasm(module.get(), build == Build::Listed ? &remarks : nullptr),
+        passes(std::min(passes, Tuning::kPasses)),
+        plan(program, build == Build::Debug, Tuning(build == Build::Debug ? 0 : passes)),
+        wasm(module.get(), build == Build::Listed || build == Build::Compared ? &remarks : nullptr),
         library(wasm),
         data(plan.storage.staticEnd) {}
 
   Printable printable() const {
-    return {module.get(), source, remarks, isOptimised ? &variables : nullptr};
+    return {module.get(), source, remarks, variables ? &*variables : nullptr};
   }
 
   Listing textOf(BinaryenFunctionRef function) const {
@@ -54,6 +53,8 @@ struct Module::State {
   }
 
   const Source& source;
+  /// How many have run.
+  size_t passes;
   Plan plan;
   std::unique_ptr<wasm::Module, void (*)(BinaryenModuleRef)> module{BinaryenModuleCreate(),
                                                                     BinaryenModuleDispose};
@@ -62,12 +63,12 @@ struct Module::State {
   Library library;
   Data data;
   std::vector<Site> sites;
-  VariableAccesses variables;
-  bool isOptimised = false;
+  /// Present if the listing is of optimised code, or must look like it.
+  std::optional<VariableAccesses> variables;
 };
 
-Module::Module(const ir::Program& program, const Source& source, Build build)
-    : state_(std::make_unique<State>(program, source, build)) {
+Module::Module(const ir::Program& program, const Source& source, Build build, size_t passes)
+    : state_(std::make_unique<State>(program, source, build, passes)) {
   State& state = *state_;
   BinaryenModuleRef module = state.module.get();
   BinaryenModuleSetFeatures(module, BinaryenFeatureBulkMemory() | BinaryenFeatureMutableGlobals() |
@@ -80,20 +81,22 @@ Module::Module(const ir::Program& program, const Source& source, Build build)
   BinaryenAddFunctionExport(module, functionNameOf(program.entry).c_str(), "main");
   state.library.finish(state.data, state.plan.storage.staticEnd - kFirstStatic, names);
   validate(module);
+  if (passes > 0 || build == Build::Compared)
+    state.variables = findVariableAccesses(module, state.remarks);
+  if (passes > Tuning::kPasses) advanceTo(passes);
 }
 
 Module::~Module() = default;
 
-void Module::optimise() {
-  run(optimiserPasses());
-  validate(state_->module.get());
-}
+bool Module::canAdvance() const { return state_->passes >= Tuning::kPasses; }
 
-void Module::run(const std::vector<Pass>& passes) {
+void Module::advanceTo(size_t passes) {
   State& state = *state_;
-  if (!state.isOptimised) state.variables = findVariableAccesses(state.module.get(), state.remarks);
-  state.isOptimised = true;
-  runPasses(state.module.get(), passes);
+  std::vector<const char*> names;
+  for (; state.passes < passes; ++state.passes)
+    names.push_back(optimiserPasses()[state.passes].name);
+  runPasses(state.module.get(), std::move(names));
+  if (passes == optimiserPasses().size()) validate(state.module.get());
 }
 
 std::vector<uint8_t> Module::bytes() const {

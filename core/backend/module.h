@@ -15,9 +15,10 @@
 namespace glassbox::backend {
 
 enum class Build : uint8_t {
-  Plain,   // to run
-  Listed,  // the same module, with the names and origins that listings need
-  Debug,   // instrumented for the debugger
+  Plain,     // to run
+  Listed,    // the same module, with the names and origins that listings need
+  Compared,  // the same again, but listed without the comments that a pass could make stale
+  Debug,     // instrumented for the debugger
 };
 
 struct FunctionListing {
@@ -31,17 +32,18 @@ struct FunctionListing {
 /// A valid module for a verified program. The source must outlive it.
 class Module {
  public:
-  Module(const ir::Program& program, const Source& source, Build build);
+  /// After the first `passes` of `optimiserPasses()`.
+  Module(const ir::Program& program, const Source& source, Build build, size_t passes);
   ~Module();
 
-  /// Runs all of `optimiserPasses()`.
-  void optimise();
-  /// After this, even with no passes, listings leave out the comments that a pass could make stale.
-  void run(const std::vector<Pass>& passes);
+  /// Whether the next pass is Binaryen's. Ours need the module to be made again.
+  bool canAdvance() const;
+  /// Runs on until `passes` have run.
+  void advanceTo(size_t passes);
 
   std::vector<uint8_t> bytes() const;
 
-  // These need `Build::Listed`.
+  // These need `Build::Listed` or `Build::Compared`.
   Listing text() const;
   std::vector<FunctionListing> functions() const;
   /// Empty if there is no such function.

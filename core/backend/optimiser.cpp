@@ -26,14 +26,14 @@ std::vector<std::string> changedFunctions(const std::vector<FunctionListing>& be
 }  // namespace
 
 const Module& Optimiser::moduleAt(size_t stage) {
-  const std::vector<Pass>& passes = optimiserPasses();
-  if (!module_ || stage < stage_) {
+  stage = std::min(stage, optimiserPasses().size());
+  if (!module_ || stage < stage_ || (stage > stage_ && !module_->canAdvance())) {
     module_.reset();
-    module_ = std::make_unique<Module>(program_, source_, Build::Listed);
-    module_->run({});
-    stage_ = 0;
+    module_ = std::make_unique<Module>(program_, source_, Build::Compared, stage);
+  } else if (stage > stage_) {
+    module_->advanceTo(stage);
   }
-  for (; stage_ < std::min(stage, passes.size()); ++stage_) module_->run({passes[stage_]});
+  stage_ = stage;
   return *module_;
 }
 

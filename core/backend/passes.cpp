@@ -3,6 +3,16 @@
 namespace glassbox::backend {
 namespace {
 
+constexpr Pass kSplitRecords{
+    "glassbox-split-records",
+    "Replaces small records with a variable for each field, which can then live in a local."};
+constexpr Pass kSelect{
+    "glassbox-select",
+    "Turns a choice between two values at hand, such as a maximum, from a branch into a `select`."};
+constexpr Pass kUnrollRecursion{
+    "glassbox-unroll-recursion",
+    "Copies a small recursive routine into itself once, which saves half of its calls."};
+
 // The browser's Binaryen holds only the passes that cmake/binaryen/CMakeLists.txt names.
 constexpr Pass kDuplicateFunctionElimination{
     "duplicate-function-elimination", "Keeps one of several functions that have the same body."};
@@ -69,6 +79,10 @@ constexpr Pass kOptimizeStackIr{"optimize-stack-ir",
 
 const std::vector<Pass>& optimiserPasses() {
   static const std::vector<Pass> passes{
+      // Ours, made while the code is generated.
+      kSplitRecords,
+      kSelect,
+      kUnrollRecursion,
       // The module as a whole.
       kDuplicateFunctionElimination,
       kMemoryPacking,

@@ -5,14 +5,14 @@
 namespace glassbox::backend {
 
 struct Pass {
-  /// As Binaryen knows it.
+  /// As Binaryen knows it, unless it starts with "glassbox".
   const char* name;
   /// One sentence.
   const char* description;
 };
 
-/// What -O2 runs, in order: the pipeline of Binaryen's own -O2, spelt out so that it can be
-/// watched.
+/// What -O2 runs, in order: those of `Tuning`, and then the pipeline of Binaryen's own -O2, spelt
+/// out so that it can be watched.
 const std::vector<Pass>& optimiserPasses();
 
 }  // namespace glassbox::backend

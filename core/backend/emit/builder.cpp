@@ -91,6 +91,10 @@ Code Builder::when(Code condition, Code then, Code otherwise) {
   return BinaryenIf(module_, condition, then, otherwise);
 }
 
+Code Builder::select(Code condition, Code ifTrue, Code ifFalse) {
+  return BinaryenSelect(module_, condition, ifTrue, ifFalse, BinaryenTypeAuto());
+}
+
 Code Builder::branch(const std::string& label, Code value) {
   return BinaryenBreak(module_, label.c_str(), nullptr, value);
 }

@@ -107,6 +107,8 @@ class Builder {
   Code block(const std::string& label, Codes parts, Value type = Value::None);
   Code loop(const std::string& label, Codes parts);
   Code when(Code condition, Code then, Code otherwise = nullptr);
+  /// Evaluates both values, and then the condition.
+  Code select(Code condition, Code ifTrue, Code ifFalse);
   Code branch(const std::string& label, Code value = nullptr);
   Code branchIf(const std::string& label, Code condition);
   Code call(const std::string& function, Codes arguments, Value result);

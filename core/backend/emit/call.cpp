@@ -47,7 +47,8 @@ Code Emitter::invoke(const ir::Expr& call, std::optional<Local> resultArea) {
     arguments.push_back(argument(callee.parameters[i], call.operands[i]));
   }
   const Value type = resultArea ? Value::None : valueTypeOf(call.type);
-  Code code = wasm_.call(functionNameOf(call.routine), std::move(arguments), type);
+  Code code = unrolls(call) ? unroll(arguments, type)
+                            : wasm_.call(functionNameOf(call.routine), std::move(arguments), type);
   if (!makesCopies) return code;
   giveBackAddressLocal();
   return releasingTemporaries(mark, code, type);
@@ -78,14 +79,6 @@ Code Emitter::releasingTemporaries(Local mark, Code code, Value type) {
 }
 
 Code Emitter::receive(const ir::Stmt& stmt) {
-  const auto put = [&](ir::ExprId id, Code result) {
-    const ir::Expr& place = program_.exprs[id];
-    if (isLocal(place)) return wasm_.from(place.span, wasm_.set(localOf(place.variable), result));
-    const Address to = addressOf(place);
-    Code code =
-        isAggregate(place.type) ? copy(place.type, to, result) : store(place.type, to, result);
-    return wasm_.from(place.span, wasm_.commented(nameOf(place), code));
-  };
   if (stmt.items.empty()) return evaluate(stmt.value);
   if (!leavesTemporary(stmt.value)) return put(stmt.items[0], value(stmt.value));
 
@@ -122,7 +115,8 @@ Code Emitter::leaveRoutine(const ir::Stmt& stmt) {
     result = wasm_.get(kept);
   }
   closeFrame(code);
-  code.push_back(wasm_.leave(result));
+  code.push_back(unrolledLabel_.empty() ? wasm_.leave(result)
+                                        : wasm_.branch(unrolledLabel_, result));
   return wasm_.sequence(std::move(code));
 }
 

@@ -62,8 +62,10 @@ class Emitter {
   void addParameters();
   void openFrame(Codes& code);
   void closeFrame(Codes& code);
+  void body(Codes& code);
   void finishBody(Codes& code);
   Code withFailureExits(Codes code);
+  Value localTypeOf(ir::VariableId variable) const;
   Local localOf(ir::VariableId variable);
   /// A local for a value that is used before anything else is evaluated.
   Local scratch(const char* name, Value type);
@@ -113,6 +115,8 @@ class Emitter {
   std::string nameOf(const ir::Expr& place) const;
   Code fetch(const ir::Expr& place);
   Code assign(const ir::Expr& assignment, bool giveValue);
+  /// Stores a value that needs no temporaries in a place whose subscripts need no checks.
+  Code put(ir::ExprId id, Code value);
   Code load(ir::TypeId type, Address address);
   Code store(ir::TypeId type, Address address, Code value);
   /// For these three, `to.base` must be cheap and free of effects.
@@ -130,6 +134,12 @@ class Emitter {
   bool leavesTemporary(ir::ExprId id) const;
   Code receive(const ir::Stmt& stmt);
   Code leaveRoutine(const ir::Stmt& stmt);
+
+  // tuned.cpp
+  /// Gives the chosen value, or stores it if there is a place.
+  Code select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse, ir::ExprId place = {});
+  bool unrolls(const ir::Expr& call) const;
+  Code unroll(const Codes& arguments, Value result);
 
   const Plan& plan_;
   const ir::Program& program_;
@@ -155,6 +165,9 @@ class Emitter {
 
   std::vector<Loop> loops_;
   uint32_t loopCount_ = 0;
+  /// Inside an unrolled call, where a return branches to.
+  std::string unrolledLabel_;
+  uint32_t unrolledCount_ = 0;
 
   // A failed check branches to one of these labels with its error, so no loop holds a call to fail.
   static constexpr const char* kBadSubscript = "bad_subscript";

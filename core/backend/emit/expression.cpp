@@ -1,4 +1,5 @@
 #include "backend/emit/emitter.h"
+#include "backend/plan/selection.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
@@ -117,14 +118,23 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
     Code fail = wasm_.branch(kZeroDivisor, error(Reason::DivisionByZero, expr.anchor, message));
     divisor = wasm_.sequence({wasm_.when(isZero, fail), wasm_.get(kept)});
   }
+  const Range dividends = plan_.rangeOf(expr.operands[0]);
+  if (type == Value::I64 && dividends.low >= 0 && divisors.low >= 0) {
+    // With no signs to mind, dividing by a power of two is just a shift.
+    return wasm_.binary(expr.op == Op::Divide ? BinaryenDivUInt64() : BinaryenRemUInt64(), dividend,
+                        divisor);
+  }
   const bool mayOverflow = expr.op == Op::Divide && type == Value::I64 && divisors.contains(-1) &&
-                           plan_.rangeOf(expr.operands[0]).contains(INT64_MIN);
+                           dividends.contains(INT64_MIN);
   if (mayOverflow) return library_.call(Service::Divide, {dividend, divisor});
   return wasm_.binary(instructionFor(expr.op, type), dividend, divisor);
 }
 
 /// `a and b` is `a ? b : false`, and `a or b` is `a ? true : b`.
 Code Emitter::conditional(const ir::Expr& expr) {
+  if (expr.op == Op::Conditional && plan_.tuning.selects && canSelect(plan_, expr)) {
+    return select(expr.operands[0], expr.operands[1], expr.operands[2]);
+  }
   Code condition = value(expr.operands[0]);
   Code then = expr.op == Op::Or ? wasm_.i32(1) : value(expr.operands[1]);
   Code otherwise = expr.op == Op::And ? wasm_.i32(0) : value(expr.operands.back());

@@ -8,7 +8,7 @@ namespace glassbox::backend {
 /// Both must be cheap and free of effects.
 Code Library::lower(Code a, Code b) {
   Code isLower = wasm_.binary(BinaryenLtUInt32(), wasm_.duplicate(a), wasm_.duplicate(b));
-  return BinaryenSelect(wasm_.module(), isLower, a, b, BinaryenTypeInt32());
+  return wasm_.select(isLower, a, b);
 }
 
 Code Library::reserve(Local top, Local error) {

@@ -97,7 +97,7 @@ Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
   };
   const ir::ExprId id = element.operands[dimension];
   Code index = value(id);
-  if (!plan_.rangeOf(id).isWithin({bounds.low, bounds.high})) {
+  if (plan_.needsCheck(element, dimension)) {
     checksSubscripts_ = true;
     const Local kept = scratch("subscript", Value::I64);
     // Seen as unsigned, a subscript below the first is huge: one comparison checks both ends.
@@ -144,6 +144,14 @@ Code Emitter::assign(const ir::Expr& assignment, bool giveValue) {
   const Local stored = scratch("stored", valueTypeOf(place.type));
   Code code = store(place.type, address, wasm_.tee(stored, value(source)));
   return wasm_.sequence({wasm_.commented(nameOf(place), code), wasm_.get(stored)});
+}
+
+Code Emitter::put(ir::ExprId id, Code value) {
+  const ir::Expr& place = program_.exprs[id];
+  if (isLocal(place)) return wasm_.from(place.span, wasm_.set(localOf(place.variable), value));
+  const Address to = addressOf(place);
+  Code code = isAggregate(place.type) ? copy(place.type, to, value) : store(place.type, to, value);
+  return wasm_.from(place.span, wasm_.commented(nameOf(place), code));
 }
 
 Code Emitter::load(ir::TypeId type, Address address) {

@@ -38,13 +38,12 @@ void Emitter::define(std::string name) {
       break;
     }
   }
-  statements(routine_.body, code);
-  if (code.empty() || !neverFinishes(code.back())) finishBody(code);
+  body(code);
 
   const bool hasResult = routine_.results.size() == 1 && !isAggregate(routine_.results[0]);
-  Code body = wasm_.from(routine_.nameSpan, withFailureExits(std::move(code)));
+  Code whole = wasm_.from(routine_.nameSpan, withFailureExits(std::move(code)));
   wasm_.define(functionNameOf(id_), std::move(function_),
-               hasResult ? valueTypeOf(routine_.results[0]) : Value::None, body,
+               hasResult ? valueTypeOf(routine_.results[0]) : Value::None, whole,
                {.name = std::move(name), .origin = routine_.span});
 }
 
@@ -54,9 +53,8 @@ void Emitter::addParameters() {
     resultArea_ = function_.parameter("results", Value::I32);
   }
   for (const ir::VariableId id : routine_.parameters) {
-    const Slot& slot = storage_[id];
-    const Value type = slot.indirect ? Value::I32 : valueTypeOf(program_.variables[id].type);
-    variableLocals_[id.index] = function_.keepName(function_.parameter(slot.name, type));
+    variableLocals_[id.index] =
+        function_.keepName(function_.parameter(storage_[id].name, localTypeOf(id)));
   }
 }
 
@@ -94,6 +92,11 @@ void Emitter::closeFrame(Codes& code) {
   code.push_back(wasm_.commented("free the frame", wasm_.set(kStackTop, wasm_.get(framePointer_))));
 }
 
+void Emitter::body(Codes& code) {
+  statements(routine_.body, code);
+  if (code.empty() || !neverFinishes(code.back())) finishBody(code);
+}
+
 /// What happens when control reaches the routine's last token.
 void Emitter::finishBody(Codes& code) {
   Codes ending;
@@ -125,11 +128,15 @@ Code Emitter::withFailureExits(Codes code) {
   return BinaryenBlock(wasm_.module(), nullptr, code.data(), code.size(), BinaryenTypeAuto());
 }
 
+Value Emitter::localTypeOf(ir::VariableId variable) const {
+  return storage_[variable].indirect ? Value::I32 : valueTypeOf(program_.variables[variable].type);
+}
+
 Local Emitter::localOf(ir::VariableId variable) {
   const auto [entry, isNew] = variableLocals_.try_emplace(variable.index);
   if (isNew) {
-    entry->second = function_.keepName(
-        function_.local(storage_[variable].name, valueTypeOf(program_.variables[variable].type)));
+    entry->second =
+        function_.keepName(function_.local(storage_[variable].name, localTypeOf(variable)));
   }
   return entry->second;
 }

@@ -1,4 +1,5 @@
 #include "backend/emit/emitter.h"
+#include "backend/plan/selection.h"
 #include "backend/plan/walk.h"
 #include "base/text.h"
 
@@ -101,6 +102,9 @@ Code Emitter::write(const ir::Stmt& stmt) {
 }
 
 Code Emitter::choose(const ir::Stmt& stmt) {
+  if (const auto store = plan_.tuning.selects ? asSelectedStore(plan_, stmt) : std::nullopt) {
+    return select(stmt.value, store->ifTrue, store->ifFalse, store->place);
+  }
   Code condition = value(stmt.value);
   Codes then;
   statements(stmt.body, then);

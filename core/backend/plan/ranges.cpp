@@ -100,6 +100,13 @@ class Analyser {
   /// From here on, the value that `id` just gave is known to lie in `range`.
   void learn(ir::ExprId id, Range range, State& state) const {
     const ir::Expr& expr = program_.exprs[id];
+    const bool isOffset = (expr.op == Op::Add || expr.op == Op::Subtract) &&
+                          program_.exprs[expr.operands[1]].op == Op::Constant &&
+                          program_.exprs[expr.operands[0]].op == Op::Variable;
+    if (isOffset && !range.isEmpty()) {
+      const Op undo = expr.op == Op::Add ? Op::Subtract : Op::Add;
+      learn(expr.operands[0], arithmetic(undo, range, results_[expr.operands[1].index]), state);
+    }
     Range* known = expr.op == Op::Variable ? rangeOf(expr.variable, state) : nullptr;
     if (known == nullptr) return;
     if (both(*known, range).isEmpty()) {

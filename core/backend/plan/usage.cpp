@@ -22,8 +22,10 @@ void noteRoutine(const ir::Program& program, ir::RoutineId routine, Usage& usage
     if (owner && owner != routine) usage.variables[variable.index].captured = true;
   };
   forEachStmt(program, program.routines[routine].body, [&](const ir::Stmt& stmt) {
+    ++usage.routines[routine.index].size;
     if (stmt.kind == ir::StmtKind::Declare) noteVariable(stmt.variable);
     forEachExpr(program, stmt, [&](const ir::Expr& expr) {
+      ++usage.routines[routine.index].size;
       if (expr.isPlace()) noteVariable(expr.variable);
       if (expr.op != ir::Op::Call) return;
       usage.routines[routine.index].callees.push_back(expr.routine);

@@ -15,6 +15,8 @@ struct VariableUsage {
 struct RoutineUsage {
   /// Once for each call.
   std::vector<ir::RoutineId> callees = {};
+  /// Its statements and expressions.
+  uint32_t size = 0;
   bool called = false;
   /// Can call itself, directly or not.
   bool recursive = false;

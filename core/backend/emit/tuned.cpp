@@ -1,0 +1,46 @@
+// The forms of code that only -O2 uses.
+
+#include <utility>
+
+#include "backend/emit/emitter.h"
+#include "base/text.h"
+
+namespace glassbox::backend {
+namespace {
+
+/// In statements and expressions. In a larger routine the calls hardly count.
+constexpr uint32_t kLargestUnrolled = 40;
+
+}  // namespace
+
+/// `select` wants the condition last, but the program evaluates it first.
+Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse,
+                     ir::ExprId place) {
+  const Local kept = scratch("condition", Value::I32);
+  Code test = wasm_.set(kept, value(condition));
+  Code first = value(ifTrue);
+  Code chosen = wasm_.select(wasm_.get(kept), first, value(ifFalse));
+  return wasm_.sequence({test, place ? put(place, chosen) : chosen});
+}
+
+bool Emitter::unrolls(const ir::Expr& call) const {
+  return plan_.tuning.unrollsRecursion && call.routine == id_ && unrolledLabel_.empty() &&
+         !frame_.exists && !returnsInMemory(program_.types, routine_) &&
+         plan_.usage.routines[id_.index].size <= kLargestUnrolled;
+}
+
+/// The routine's body again, with locals of its own, in place of a call to itself.
+Code Emitter::unroll(const Codes& arguments, Value result) {
+  auto outerLocals = std::exchange(variableLocals_, {});
+  unrolledLabel_ = concat("return_", ++unrolledCount_);
+  Codes code;
+  // The first argument may be the static link, which is the one that we already have.
+  auto argument = arguments.end() - static_cast<ptrdiff_t>(routine_.parameters.size());
+  for (const ir::VariableId id : routine_.parameters)
+    code.push_back(wasm_.set(localOf(id), *argument++));
+  body(code);
+  variableLocals_ = std::move(outerLocals);
+  return wasm_.block(std::exchange(unrolledLabel_, {}), std::move(code), result);
+}
+
+}  // namespace glassbox::backend

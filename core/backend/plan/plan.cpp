@@ -1,0 +1,33 @@
+#include "backend/plan/plan.h"
+
+#include "backend/plan/ranges.h"
+#include "backend/plan/records.h"
+#include "backend/plan/split.h"
+
+namespace glassbox::backend {
+namespace {
+
+ir::Program rewrite(const ir::Program& original, Tuning tuning) {
+  ir::Program program = splitLargeRoutines(original);
+  if (tuning.splitsRecords) program = splitRecords(std::move(program));
+  return program;
+}
+
+}  // namespace
+
+Plan::Plan(const ir::Program& original, bool debug, Tuning tuning)
+    : debug(debug),
+      tuning(tuning),
+      watchedRoutines(debug ? original.routines.size() : 0),
+      program(rewrite(original, tuning)),
+      usage(findUsage(program)),
+      storage(planStorage(program, usage, watchedRoutines)),
+      ranges(findRanges(program, usage)) {}
+
+bool Plan::needsCheck(const ir::Expr& element, size_t dimension) const {
+  const ir::Type& array = program.types[program.variables[element.variable].type];
+  const ir::Bounds bounds = array.dimensions[dimension];
+  return !rangeOf(element.operands[dimension]).isWithin({bounds.low, bounds.high});
+}
+
+}  // namespace glassbox::backend

@@ -1,0 +1,102 @@
+#include "backend/plan/selection.h"
+
+#include <algorithm>
+
+namespace glassbox::backend {
+namespace {
+
+using ir::Op;
+
+/// Judges the code that would run whichever way one comparison goes.
+class Judge {
+ public:
+  Judge(const Plan& plan, ir::ExprId condition) : plan_(plan), exprs_(plan.program.exprs) {
+    const ir::Expr& test = exprs_[condition];
+    isComparison_ = test.op >= Op::Equal && test.op <= Op::GreaterEqual &&
+                    isPlain(test.operands[0]) && isPlain(test.operands[1]);
+    if (isComparison_) compared_ = test.operands;
+  }
+
+  /// An element can be read early only if the comparison has just read it.
+  bool allows(ir::ExprId ifTrue, ir::ExprId ifFalse) const {
+    return isComparison_ && isSafe(ifTrue) && isSafe(ifFalse);
+  }
+
+  /// Without effects, and small.
+  bool isPlain(ir::ExprId id, int depth = 0) const {
+    const ir::Expr& expr = exprs_[id];
+    const bool isArithmetic = expr.op >= Op::Negate && expr.op <= Op::Multiply;
+    if (depth > kDeepest || !(isArithmetic || expr.isPlace() || expr.op == Op::Constant))
+      return false;
+    return std::all_of(expr.operands.begin(), expr.operands.end(),
+                       [&](ir::ExprId operand) { return isPlain(operand, depth + 1); });
+  }
+
+  /// `a` must be plain.
+  bool areSame(ir::ExprId a, ir::ExprId b) const {
+    const ir::Expr& x = exprs_[a];
+    const ir::Expr& y = exprs_[b];
+    return x.op == y.op && x.type == y.type && x.variable == y.variable && x.integer == y.integer &&
+           x.real == y.real && x.text == y.text &&
+           std::equal(x.operands.begin(), x.operands.end(), y.operands.begin(), y.operands.end(),
+                      [&](ir::ExprId left, ir::ExprId right) { return areSame(left, right); });
+  }
+
+  /// Whether finding the place needs no check, at any depth.
+  bool cannotFail(ir::ExprId id) const {
+    const ir::Expr& expr = exprs_[id];
+    for (size_t i = 0; i < expr.operands.size(); ++i) {
+      if (expr.op == Op::Element && plan_.needsCheck(expr, i)) return false;
+      if (!cannotFail(expr.operands[i])) return false;
+    }
+    return true;
+  }
+
+ private:
+  static constexpr int kDeepest = 3;
+
+  bool isSafe(ir::ExprId id) const {
+    const ir::Expr& expr = exprs_[id];
+    if (!isPlain(id) || plan_.program.types[expr.type].isAggregate()) return false;
+    if (expr.op == Op::Element) return areSame(id, compared_[0]) || areSame(id, compared_[1]);
+    return expr.operands.empty();
+  }
+
+  const Plan& plan_;
+  const Store<ir::Expr>& exprs_;
+  bool isComparison_ = false;
+  std::vector<ir::ExprId> compared_;
+};
+
+/// Null unless the block is just one assignment.
+const ir::Expr* onlyAssignment(const ir::Program& program, const ir::Block& block) {
+  if (block.size() != 1 || program.stmts[block[0]].kind != ir::StmtKind::Evaluate) return nullptr;
+  const ir::Expr& expr = program.exprs[program.stmts[block[0]].value];
+  return expr.op == Op::Assign ? &expr : nullptr;
+}
+
+}  // namespace
+
+bool canSelect(const Plan& plan, const ir::Expr& conditional) {
+  return Judge(plan, conditional.operands[0])
+      .allows(conditional.operands[1], conditional.operands[2]);
+}
+
+std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& choice) {
+  const ir::Expr* then = onlyAssignment(plan.program, choice.body);
+  const ir::Expr* otherwise = onlyAssignment(plan.program, choice.otherwise);
+  if (then == nullptr || (otherwise == nullptr && !choice.otherwise.empty())) return std::nullopt;
+
+  const Judge judge(plan, choice.value);
+  const ir::ExprId place = then->operands[0];
+  const SelectedStore store{place, then->operands[1], otherwise ? otherwise->operands[1] : place};
+  if (!judge.isPlain(place) || !judge.cannotFail(place)) return std::nullopt;
+  if (otherwise != nullptr) {
+    const ir::ExprId other = otherwise->operands[0];
+    if (!judge.areSame(place, other) || !judge.cannotFail(other)) return std::nullopt;
+  }
+  if (!judge.allows(store.ifTrue, store.ifFalse)) return std::nullopt;
+  return store;
+}
+
+}  // namespace glassbox::backend
