@@ -6,15 +6,12 @@ project(TrimmedBinaryen CXX)
 set(src "${BINARYEN_SOURCE_DIR}/src")
 set(patched "${CMAKE_BINARY_DIR}/patched")
 
-# Every pass that -O2 can run, then the printers. Asking for any other pass is fatal.
+# Every pass that core/backend/passes.cpp runs. Asking for any other pass is fatal.
 set(passNames
-  coalesce-locals code-pushing dae-optimizing dce directize duplicate-function-elimination
-  duplicate-import-elimination generate-stack-ir inlining-optimizing memory-packing merge-blocks
-  once-reduction optimize-instructions optimize-stack-ir pick-load-signs precompute
-  precompute-propagate remove-unused-brs remove-unused-module-elements remove-unused-names
-  reorder-locals rse simplify-globals simplify-globals-optimizing simplify-locals
-  simplify-locals-nostructure vacuum
-  print print-stack-ir)
+  coalesce-locals code-pushing dae dce duplicate-function-elimination inlining
+  merge-blocks optimize-instructions precompute remove-unused-brs remove-unused-module-elements
+  remove-unused-names reorder-locals rse simplify-globals simplify-locals
+  simplify-locals-nostructure vacuum)
 
 # Registering a pass links it in, so our copy of pass.cpp registers only those above.
 file(READ "${src}/passes/pass.cpp" text)

@@ -6,25 +6,12 @@
 
 #include "backend/emit/emitter.h"
 #include "backend/emit/sections.h"
+#include "backend/inlining.h"
 #include "backend/plan/split.h"
 #include "backend/text/printer.h"
 
 namespace glassbox::backend {
 namespace {
-
-/// In instructions. Small routines cost more to call than to copy. A large one stays a function
-/// even with one caller, so that optimising takes time in proportion to the program.
-constexpr BinaryenIndex kAlwaysInlined = 40;
-constexpr BinaryenIndex kInlinedIntoOnlyCaller = 300;
-
-/// Binaryen's options are global, so they are set before each use.
-void runPasses(BinaryenModuleRef module, std::vector<const char*> names) {
-  BinaryenSetOptimizeLevel(2);
-  BinaryenSetShrinkLevel(0);
-  BinaryenSetAlwaysInlineMaxSize(kAlwaysInlined);
-  BinaryenSetOneCallerInlineMaxSize(kInlinedIntoOnlyCaller);
-  BinaryenModuleRunPasses(module, names.data(), names.size());
-}
 
 /// Binaryen has printed what is wrong. It is a fault of ours, and no such module may be handed out.
 void validate(BinaryenModuleRef module) {
@@ -92,10 +79,17 @@ bool Module::canAdvance() const { return state_->passes >= Tuning::kPasses; }
 
 void Module::advanceTo(size_t passes) {
   State& state = *state_;
-  std::vector<const char*> names;
-  for (; state.passes < passes; ++state.passes)
-    names.push_back(optimiserPasses()[state.passes].name);
-  runPasses(state.module.get(), std::move(names));
+  // Binaryen's options are global, so they are set before each use.
+  BinaryenSetOptimizeLevel(2);
+  BinaryenSetShrinkLevel(0);
+  for (; state.passes < passes; ++state.passes) {
+    const char* name = optimiserPasses()[state.passes].name;
+    if (std::string_view(name) == "inlining") {
+      inlineCalls(state.module.get(), state.plan.usage, state.remarks, *state.variables);
+    } else {
+      BinaryenModuleRunPasses(state.module.get(), &name, 1);
+    }
+  }
   if (passes == optimiserPasses().size()) validate(state.module.get());
 }
 

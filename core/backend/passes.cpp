@@ -16,11 +16,14 @@ constexpr Pass kUnrollRecursion{
 // The browser's Binaryen holds only the passes that cmake/binaryen/CMakeLists.txt names.
 constexpr Pass kDuplicateFunctionElimination{
     "duplicate-function-elimination", "Keeps one of several functions that have the same body."};
-constexpr Pass kMemoryPacking{
-    "memory-packing", "Leaves long runs of zeros out of the data, since memory starts as zeros."};
-constexpr Pass kOnceReduction{
-    "once-reduction",
-    "Removes repeated calls to a function that does its work only the first time."};
+constexpr Pass kInlining{
+    "inlining",
+    "Replaces calls to small functions, and to those with one caller, with their bodies."};
+constexpr Pass kDae{
+    "dae",
+    "Removes parameters that are unused or always the same, and results that are never used."};
+constexpr Pass kSimplifyGlobals{"simplify-globals",
+                                "Replaces globals that never change with their values."};
 constexpr Pass kDce{"dce", "Removes code that control can never reach."};
 constexpr Pass kRemoveUnusedNames{
     "remove-unused-names", "Removes labels that no branch goes to, and loops that never repeat."};
@@ -30,8 +33,6 @@ constexpr Pass kRemoveUnusedBrs{"remove-unused-brs",
 constexpr Pass kOptimizeInstructions{
     "optimize-instructions",
     "Replaces short patterns with cheaper ones, such as multiplying by 8 with shifting by 3."};
-constexpr Pass kPickLoadSigns{
-    "pick-load-signs", "Chooses signed or unsigned loads to suit the way their values are used."};
 constexpr Pass kPrecompute{"precompute", "Computes now whatever depends only on constants."};
 constexpr Pass kCodePushing{
     "code-pushing", "Moves assignments past a branch, so that they are skipped when it is taken."};
@@ -52,28 +53,9 @@ constexpr Pass kSimplifyLocals{"simplify-locals",
                                "give their values directly."};
 constexpr Pass kMergeBlocks{"merge-blocks", "Joins nested blocks into one."};
 constexpr Pass kRse{"rse", "Removes an assignment when the local already holds that value."};
-constexpr Pass kDaeOptimizing{"dae-optimizing",
-                              "Removes parameters that are unused or always the same and results "
-                              "that are never used, then optimises those functions again."};
-constexpr Pass kInliningOptimizing{"inlining-optimizing",
-                                   "Replaces calls to small functions, and to those with one "
-                                   "caller, with their bodies, then optimises the callers again."};
-constexpr Pass kDuplicateImportElimination{"duplicate-import-elimination",
-                                           "Keeps one of several imports of the same function."};
-constexpr Pass kSimplifyGlobalsOptimizing{"simplify-globals-optimizing",
-                                          "Replaces globals that never change with their values, "
-                                          "then optimises the code that read them."};
 constexpr Pass kRemoveUnusedModuleElements{
     "remove-unused-module-elements",
     "Removes the functions, imports and globals that nothing uses any more."};
-constexpr Pass kDirectize{
-    "directize", "Turns calls through a table into direct calls where the target is known."};
-constexpr Pass kGenerateStackIr{
-    "generate-stack-ir",
-    "Flattens each tree of instructions into the order in which the binary will hold them."};
-constexpr Pass kOptimizeStackIr{"optimize-stack-ir",
-                                "Drops blocks and unreachable instructions that the binary can do "
-                                "without, which shows only in its size."};
 
 }  // namespace
 
@@ -83,17 +65,16 @@ const std::vector<Pass>& optimiserPasses() {
       kSplitRecords,
       kSelect,
       kUnrollRecursion,
-      // The module as a whole.
-      kDuplicateFunctionElimination,
-      kMemoryPacking,
-      kOnceReduction,
+      // Across functions. These come first, so that what they make is optimised only once.
+      kInlining,
+      kDae,
+      kSimplifyGlobals,
       // Each function. One pass makes work for another, so several run more than once.
       kDce,
       kRemoveUnusedNames,
       kRemoveUnusedBrs,
       kRemoveUnusedNames,
       kOptimizeInstructions,
-      kPickLoadSigns,
       kPrecompute,
       kCodePushing,
       kSimplifyLocalsNostructure,
@@ -115,16 +96,9 @@ const std::vector<Pass>& optimiserPasses() {
       kOptimizeInstructions,
       kRse,
       kVacuum,
-      // Across functions.
-      kDaeOptimizing,
-      kInliningOptimizing,
+      // What is now the same, or unused.
       kDuplicateFunctionElimination,
-      kDuplicateImportElimination,
-      kSimplifyGlobalsOptimizing,
       kRemoveUnusedModuleElements,
-      kDirectize,
-      kGenerateStackIr,
-      kOptimizeStackIr,
   };
   return passes;
 }

@@ -11,8 +11,7 @@ struct Pass {
   const char* description;
 };
 
-/// What -O2 runs, in order: those of `Tuning`, and then the pipeline of Binaryen's own -O2, spelt
-/// out so that it can be watched.
+/// What -O2 runs, in order: those of `Tuning`, and then Binaryen's.
 const std::vector<Pass>& optimiserPasses();
 
 }  // namespace glassbox::backend

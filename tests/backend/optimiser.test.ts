@@ -42,7 +42,8 @@ test('an inlined function is empty from that pass on', () => {
   const { functions, passes } = compiler.ask('optimiser');
   const { origin } = functions.find(({ name }) => name === 'twice');
   expect(PROGRAM.slice(origin.start, origin.end)).toBe(PROGRAM.split('\n')[0]);
-  const inlining = passes.findIndex(({ name }) => name === 'inlining-optimizing');
-  expect(stageText(inlining, 'twice')).toContain('i64.shl');
+  const inlining = passes.findIndex(({ name }) => name === 'inlining');
+  expect(stageText(inlining, 'twice')).toContain('i64.mul');
   expect(stageText(inlining + 1, 'twice')).toBe('');
+expect(stageText(inlining + 1, 'main')).toMatch(/\$inlined:twice.*;; 1: func.*local.get \$n/s);
 });

@@ -84,15 +84,22 @@ Code Emitter::receive(const ir::Stmt& stmt) {
 
   const ir::Expr& call = program_.exprs[stmt.value];
   const auto offsets = resultOffsets(program_.types, program_.routines[call.routine]);
+  const bool isShared = offsets.back() <= kFirstStatic - kSharedResults &&
+                        !plan_.usage.routines[call.routine.index].callsWhileReturning;
   const Local area = takeAddressLocal();
-  Codes code{pushResultArea(call, area), wasm_.from(call.span, invoke(call, area))};
+  Code room = isShared ? wasm_.commented("the shared area for results",
+                                         wasm_.set(area, wasm_.i32(kSharedResults)))
+                       : pushResultArea(call, area);
+  Codes code{room, wasm_.from(call.span, invoke(call, area))};
   for (size_t i = 0; i < stmt.items.size(); ++i) {
     const ir::TypeId type = program_.exprs[stmt.items[i]].type;
     code.push_back(put(stmt.items[i], isAggregate(type)
                                           ? wasm_.plus(wasm_.get(area), offsets[i])
                                           : load(type, {wasm_.get(area), offsets[i]})));
   }
-  code.push_back(wasm_.commented("free the results", wasm_.set(kStackTop, wasm_.get(area))));
+  if (!isShared) {
+    code.push_back(wasm_.commented("free the results", wasm_.set(kStackTop, wasm_.get(area))));
+  }
   giveBackAddressLocal();
   return wasm_.sequence(std::move(code));
 }

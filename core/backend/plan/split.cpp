@@ -12,7 +12,7 @@ namespace {
 using ir::Op;
 using ir::StmtKind;
 
-// In statements and expressions.
+// In statements and expressions, by `sizeOf`.
 constexpr uint32_t kLargestWholeRoutine = 20000;
 constexpr uint32_t kPartSize = 1000;
 // In about the calls that Binaryen nests while it writes the code out.
@@ -35,6 +35,9 @@ struct Measure {
   }
 };
 
+/// A call may be inlined, or copy its arguments.
+uint32_t sizeOf(const ir::Expr& expr) { return expr.op == Op::Call ? 8 : 1; }
+
 uint32_t heightOf(Op op) {
   if (op == Op::Add || op == Op::Subtract || op == Op::Multiply || op == Op::Negate) return 1;
   return op == Op::Element ? 20 : 8;
@@ -49,7 +52,7 @@ class Splitter {
     uint32_t size = 0;
     forEachStmt(program_, program_.routines[routine_].body, [&](const ir::Stmt& stmt) {
       ++size;
-      forEachExpr(program_, stmt, [&](const ir::Expr&) { ++size; });
+      forEachExpr(program_, stmt, [&](const ir::Expr& expr) { size += sizeOf(expr); });
     });
     if (size > kLargestWholeRoutine) sizeLimit_ = kPartSize;
     ir::Block body = std::move(program_.routines[routine_].body);
@@ -71,7 +74,8 @@ class Splitter {
       }
       measure.include(inner);
     }
-    return {measure.size + 1, measure.height + heightOf(program_.exprs[id].op)};
+    return {measure.size + sizeOf(program_.exprs[id]),
+            measure.height + heightOf(program_.exprs[id].op)};
   }
 
   bool needsPlace(const ir::Expr& expr, size_t operand) const {

@@ -10,7 +10,9 @@
 /// Where every variable lives. docs/modules.md draws the memory.
 namespace glassbox::backend {
 
-/// Lower addresses are never written, so address 0 reads as the empty string.
+/// Lower addresses are never written, so address 0 reads as the empty string. From here to the
+/// statics is an area for results that are taken before any other call can need it.
+inline constexpr uint32_t kSharedResults = 8;
 inline constexpr uint32_t kFirstStatic = 1024;
 
 /// A frame starts with its static link: the address of the frame of the routine around it.

@@ -29,6 +29,7 @@ void noteRoutine(const ir::Program& program, ir::RoutineId routine, Usage& usage
       if (expr.isPlace()) noteVariable(expr.variable);
       if (expr.op != ir::Op::Call) return;
       usage.routines[routine.index].callees.push_back(expr.routine);
+      usage.routines[routine.index].callsWhileReturning |= stmt.kind == ir::StmtKind::Return;
       noteCall(program, expr, usage);
     });
   });

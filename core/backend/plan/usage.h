@@ -18,6 +18,8 @@ struct RoutineUsage {
   /// Its statements and expressions.
   uint32_t size = 0;
   bool called = false;
+  /// Some `return` of its holds a call.
+  bool callsWhileReturning = false;
   /// Can call itself, directly or not.
   bool recursive = false;
 };

@@ -6,6 +6,7 @@
 #include <cstdlib>
 
 #include "backend/text/mnemonics.h"
+#include "backend/text/tree.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
@@ -36,18 +37,13 @@ std::string accessText(BinaryenType type, const char* verb, uint32_t bytes, cons
   return offset == 0 ? text : concat(text, " offset=", offset);
 }
 
-/// Inlining labels its block after Binaryen's name for the callee, and may add a number.
 std::string labelText(const char* label, const Remarks& remarks) {
-  static constexpr std::string_view kInlined = "__inlined_func$";
   if (label == nullptr) return "";
-  std::string_view text = label;
-  if (!text.starts_with(kInlined)) return concat(" $", text);
-  text.remove_prefix(kInlined.size());
-  const size_t numberStart = text.find_last_not_of("0123456789") + 1;
-  const auto callee = remarks.functions.find(std::string(text.substr(0, numberStart)));
+  const std::string_view inlined = inlinedFunctionOf(label);
+  const auto callee = remarks.functions.find(std::string(inlined));
   if (callee == remarks.functions.end()) return concat(" $", label);
-  return concat(" $inlined:", callee->second.name, numberStart < text.size() ? ":" : "",
-                text.substr(numberStart));
+  const std::string_view number = inlined.data() + inlined.size();
+  return concat(" $inlined:", callee->second.name, number.empty() ? "" : ":", number);
 }
 
 std::string resultText(Code code) {

@@ -95,6 +95,14 @@ Codes childrenOf(Code code) {
   return children;
 }
 
+std::string_view inlinedFunctionOf(const char* label) {
+  static constexpr std::string_view kPrefix = "__inlined_func$";
+  const std::string_view text = label == nullptr ? "" : label;
+  if (!text.starts_with(kPrefix)) return {};
+  // A number may have been added, to keep the label unique.
+  return text.substr(0, text.find_last_not_of("0123456789") + 1).substr(kPrefix.size());
+}
+
 VariableAccesses findVariableAccesses(BinaryenModuleRef module, const Remarks& remarks) {
   VariableAccesses accesses;
   for (const auto& [name, remark] : remarks.functions) {

@@ -16,6 +16,9 @@ std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module);
 /// The instructions directly inside `code`, in the order in which they run.
 Codes childrenOf(Code code);
 
+/// Binaryen's name for the function whose inlined body has this label, or else empty.
+std::string_view inlinedFunctionOf(const char* label);
+
 /// The name that the local had in each `local.get`, `local.set` and `local.tee`. Passes renumber
 /// locals but mostly keep the instructions, so this tells which variables a local stands for.
 using VariableAccesses = std::unordered_map<Code, const std::string*>;

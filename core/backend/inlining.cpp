@@ -1,0 +1,79 @@
+#include "backend/inlining.h"
+
+#include <algorithm>
+
+namespace glassbox::backend {
+namespace {
+
+// In instructions. A small routine costs more to call than to copy. One with a single caller
+// joins it, so that an engine optimises the two together.
+constexpr uint32_t kSmall = 60;
+constexpr uint32_t kWithOneCaller = 1000;
+/// In statements and expressions. Past this both limits shrink, or the later passes would crawl.
+constexpr uint32_t kLargeProgram = 10000;
+
+void setLimits(const Usage& usage) {
+  uint64_t size = 0;
+  for (const RoutineUsage& routine : usage.routines) size += routine.size;
+  const bool isLarge = size > kLargeProgram;
+  const uint32_t small = isLarge ? uint64_t{kSmall} * kLargeProgram / size : kSmall;
+  BinaryenSetAlwaysInlineMaxSize(small);
+  BinaryenSetOneCallerInlineMaxSize(isLarge ? small : kWithOneCaller);
+}
+
+using Bodies = std::unordered_map<std::string, Code>;
+
+/// Binaryen puts the copy of a body last in a block that it labels after the function.
+Code bodyCopiedInto(Code code, const Bodies& bodies) {
+  if (BinaryenExpressionGetId(code) != BinaryenBlockId()) return nullptr;
+  const auto body = bodies.find(std::string(inlinedFunctionOf(BinaryenBlockGetName(code))));
+  return body == bodies.end() ? nullptr : body->second;
+}
+
+template <typename Map>
+void copyEntry(Map& map, Code from, Code to) {
+  const auto entry = map.find(from);
+  if (entry != map.end()) map.emplace(to, entry->second);
+}
+
+/// Walks each copy side by side with its original, for as long as their shapes agree.
+void traceCopies(Code root, const Bodies& bodies, Remarks& remarks, VariableAccesses& accesses) {
+  std::vector<std::pair<Code, Code>> pending{{root, nullptr}};
+  while (!pending.empty()) {
+    const auto [copy, original] = pending.back();
+    pending.pop_back();
+    const Codes children = childrenOf(copy);
+    Codes originals = original == nullptr ? Codes{} : childrenOf(original);
+    if (original != nullptr) {
+      copyEntry(remarks.code, original, copy);
+      copyEntry(accesses, original, copy);
+    }
+    if (originals.size() != children.size()) originals.assign(children.size(), nullptr);
+    if (Code body = bodyCopiedInto(copy, bodies)) originals.back() = body;
+    for (size_t i = 0; i < children.size(); ++i) pending.emplace_back(children[i], originals[i]);
+  }
+}
+
+}  // namespace
+
+void inlineCalls(BinaryenModuleRef module, const Usage& usage, Remarks& remarks,
+                 VariableAccesses& accesses) {
+  Bodies bodies;
+  for (BinaryenFunctionRef function : definedFunctions(module)) {
+    bodies[BinaryenFunctionGetName(function)] = BinaryenFunctionGetBody(function);
+  }
+  // Growing the memory is rare, and must stay out of loops. An export is not moved into its caller.
+  const char* cold = "grow";
+  if (bodies.contains(cold)) BinaryenAddFunctionExport(module, cold, cold);
+  setLimits(usage);
+  const char* pass = "inlining";
+  BinaryenModuleRunPasses(module, &pass, 1);
+  if (bodies.contains(cold)) BinaryenRemoveExport(module, cold);
+
+  if (remarks.functions.empty()) return;
+  for (BinaryenFunctionRef function : definedFunctions(module)) {
+    traceCopies(BinaryenFunctionGetBody(function), bodies, remarks, accesses);
+  }
+}
+
+}  // namespace glassbox::backend
