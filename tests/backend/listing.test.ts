@@ -70,7 +70,12 @@ test("names that clash with each other, or with the library's, are numbered", ()
      func other() { func write_int() { print 2 } write_int() }
      write_int(1) other()`,
   );
-  for (const name of ['func $write_int ', 'func $write_int.2', '$write_int.3', 'local $frame.2 i64']) {
+  for (const name of [
+    'func $write_int ',
+    'func $write_int.2',
+    '$write_int.3',
+    'local $frame.2 i64',
+  ]) {
     expect(wat()).toContain(name);
   }
   expect(execute(assemble(wat())).output).toBe('02');

@@ -45,5 +45,5 @@ test('an inlined function is empty from that pass on', () => {
   const inlining = passes.findIndex(({ name }) => name === 'inlining');
   expect(stageText(inlining, 'twice')).toContain('i64.mul');
   expect(stageText(inlining + 1, 'twice')).toBe('');
-expect(stageText(inlining + 1, 'main')).toMatch(/\$inlined:twice.*;; 1: func.*local.get \$n/s);
+  expect(stageText(inlining + 1, 'main')).toMatch(/\$inlined:twice.*;; 1: func.*local.get \$n/s);
 });
