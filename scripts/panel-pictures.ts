@@ -1,4 +1,4 @@
-/** Takes the pictures of the panels in docs/images. Build first, then `npx tsx scripts/panel-pictures.ts`. */
+/** Takes the pictures in docs/images. Build first, then `npx tsx scripts/panel-pictures.ts`. */
 
 import { readFileSync } from 'node:fs';
 import { chromium, expect, type Page } from '@playwright/test';
@@ -46,9 +46,28 @@ const pictures: Picture[] = [
   },
 ];
 
-const server = await preview({ preview: { host: '127.0.0.1', port: 4590 } });
+/** A first visit, after Run, with one expression picked in the tree. */
+async function takeWholePage(page: Page, url: string): Promise<void> {
+  await page.goto(url);
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.getByText('Finished').waitFor();
+  await page.locator('.cm-content .token-operator', { hasText: '+' }).first().click();
+  await page
+    .getByRole('treeitem', { name: /Binary\s*\+/ })
+    .first()
+    .click();
+  await page.getByRole('heading', { name: 'Glassbox' }).click();
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: 'docs/images/playground.png' });
+  await page.close();
+}
+
+const server = await preview({ preview: { host: '127.0.0.1', port: 4490 } });
+const url = server.resolvedUrls?.local[0] ?? '';
 const browser = await chromium.launch(chromiumOptions());
 try {
+  const laptop = { viewport: { width: 1366, height: 768 }, deviceScaleFactor: 1.5 };
+  await takeWholePage(await browser.newPage(laptop), url);
   for (const { panel, example, input = '', state, pose } of pictures) {
     const page = await browser.newPage({
       viewport: { width: 1280, height: 760 },
@@ -63,7 +82,7 @@ try {
       panels: [panel],
       panelState: { [panel]: state },
     };
-    await page.goto(linkUrl(server.resolvedUrls?.local[0] ?? '', content));
+    await page.goto(linkUrl(url, content));
     await pose(page);
     await page.mouse.move(0, 0);
     // The workers' answers follow one another, so a panel can be idle between two of them.
