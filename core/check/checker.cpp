@@ -34,7 +34,7 @@ Diagnostic& Checker::report(Code code, Span span, std::string message) {
 
 Diagnostic& Checker::reportOfRoutine(Code code, Span span, std::string message) {
   const Span whole = routine_.id ? ir().routines[routine_.id].span : Span{0, tree_.source().size()};
-  if (damage_.blocksGuessed || damage_.touches(whole)) return diagnostics_.ignored();
+  if (damage_.guessesBlocks() || damage_.touches(whole)) return diagnostics_.ignored();
   return report(code, span, std::move(message));
 }
 

@@ -58,7 +58,7 @@ SymbolId Names::declare(NodeId name, Symbol symbol) {
   const bool isTaken = earlier && checked_.symbols[earlier].scope == open_.back();
   if (isTaken) {
     Symbol& first = checked_.symbols[earlier];
-    if (first.doubtful || symbol.doubtful || damage_.blocksGuessed) {
+    if (first.doubtful || symbol.doubtful || damage_.guessesBlocks()) {
       first.doubtful = true;
     } else {
       Diagnostic& error = diagnostics_.report(
@@ -114,7 +114,7 @@ NodeId Names::anyDeclarationOf(std::string_view name) {
 
 bool Names::declarationMayBeLost(std::string_view name) {
   if (damage_.names.contains(name)) return true;
-  if (damage_.blocksGuessed && anyDeclarationOf(name)) return true;
+  if (damage_.guessesBlocks() && anyDeclarationOf(name)) return true;
   const auto lacksName = [&](ScopeId scope) { return checked_.scopes[scope].lacksName; };
   if (std::any_of(open_.begin(), open_.end(), lacksName)) return true;
   for (size_t i = 0; i < damage_.regions.size(); ++i) {

@@ -158,7 +158,7 @@ void Checker::returnFrom(NodeId node, NodeId value) {
   // That `return p()` has no value either is the same mistake.
   if (type == ir::kVoid && kind(value) == NodeKind::Call)
     return emitReturn({call(value, callee(value))});
-  const bool isSure = type != ir::kVoid && !damage_.blocksGuessed;
+  const bool isSure = type != ir::kVoid && !damage_.guessesBlocks();
   emitReturn(
       {expect(isSure ? type : ir::kError, value, concat("the result of ", quoted(routine.name)),
               {"the result's type is declared here", routine.span})});

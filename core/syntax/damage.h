@@ -17,13 +17,20 @@ struct Damage {
     Span span;
     /// It mentions a type, so a declaration may have been lost.
     bool mayDeclare = false;
+    /// The start or end of a block was guessed here.
+    bool guessesBlock = false;
   };
 
   std::vector<Region> regions;
   /// The names written on those lines.
   std::unordered_set<std::string_view> names;
-  /// A block's start or end was guessed, so code anywhere may be in the wrong scope.
-  bool blocksGuessed = false;
+
+  /// If so, code anywhere in `span` may be in the wrong scope.
+  bool guessesBlocks(Span span = {0, UINT32_MAX}) const {
+    return std::any_of(regions.begin(), regions.end(), [&](const Region& region) {
+      return region.guessesBlock && region.span.touches(span);
+    });
+  }
 
   bool touches(Span span) const {
     return std::any_of(regions.begin(), regions.end(),

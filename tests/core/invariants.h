@@ -119,12 +119,15 @@ class Invariants {
       }
     }
 
-    // A module runs Binaryen's validator when it is built and when it is optimised.
+    // A module runs Binaryen's validator as it is built.
     const Source& source = compilation_.source();
-    backend::Module module(program, source, backend::Build::Listed);
-    for (const ListingLine& line : module.text()) requireInBounds(line.origin.value_or(Span{}));
-    module.optimise();
-    require(!backend::Module(program, source, backend::Build::Debug).bytes().empty(),
+    for (const size_t passes : {size_t{0}, backend::optimiserPasses().size()}) {
+      for (const ListingLine& line :
+           backend::Module(program, source, backend::Build::Listed, passes).text()) {
+        requireInBounds(line.origin.value_or(Span{}));
+      }
+    }
+    require(!backend::Module(program, source, backend::Build::Debug, 0).bytes().empty(),
             "there is a debug module");
   }
 

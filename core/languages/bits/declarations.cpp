@@ -164,7 +164,7 @@ void BitsChecker::returnStatement(NodeId function, NodeId node) {
   if (!node) {
     const Span end = lastTokenSpan(function);
     // A `return` may have been lost with a broken line just above.
-    if (damage_.blocksGuessed ||
+    if (damage_.guessesBlocks(span(function)) ||
         damage_.touches(tree_.tokens()[tree_[function].lastToken - 1].span))
       return;
     std::vector<std::string> names;

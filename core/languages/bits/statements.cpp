@@ -32,7 +32,7 @@ void BitsChecker::collectVariables(NodeId condition, std::vector<SymbolId>& vari
 
 void BitsChecker::whileLoop(NodeId node) {
   Checker::whileLoop(node);
-  if (damage_.blocksGuessed || damage_.touches(span(node))) return;
+  if (damage_.guessesBlocks() || damage_.touches(span(node))) return;
 
   std::vector<SymbolId> variables;
   collectVariables(child(node, "condition"), variables);

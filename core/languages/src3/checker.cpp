@@ -252,7 +252,7 @@ class Src3Checker final : public Checker {
 
   void matchClosingName(NodeId node, NodeId name) {
     const NodeId closing = child(node, "closing");
-    if (text(closing) == text(name) || kind(name) == NodeKind::Error || damage_.blocksGuessed ||
+    if (text(closing) == text(name) || kind(name) == NodeKind::Error || damage_.guessesBlocks() ||
         damage_.touches(span(name)))
       return;
     report(Code::ClosingName, span(closing),

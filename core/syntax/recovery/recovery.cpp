@@ -156,8 +156,7 @@ class Recovery {
     if (onlyEndsLine(site, repair)) return;
 
     Damage& damage = result_.damage;
-    damage.blocksGuessed =
-        damage.blocksGuessed || (movesBlockEdge(site, repair) && !resolution.isRewrite);
+    const bool guessesBlock = movesBlockEdge(site, repair) && !resolution.isRewrite;
 
     // What is inserted between two lines may belong to either.
     const bool looksBack = repair.first > 0 && repair.removed() == 0;
@@ -168,11 +167,15 @@ class Recovery {
       --first;
     const Span lines =
         cover(site.source().lineSpan(site.line(first)), site.source().lineSpan(site.line(last)));
-    if (!damage.regions.empty() && damage.regions.back().span.contains(lines)) return;
+    if (!damage.regions.empty() && damage.regions.back().span.contains(lines)) {
+      damage.regions.back().guessesBlock |= guessesBlock;
+      return;
+    }
     while (!site.startsLine(first)) --first;
     while (last < site.endOfFile() && !site.startsLine(last + 1)) ++last;
 
-    Damage::Region& region = damage.regions.emplace_back(Damage::Region{lines});
+    Damage::Region& region =
+        damage.regions.emplace_back(Damage::Region{.span = lines, .guessesBlock = guessesBlock});
     for (uint32_t index = first; index <= last && !resolution.isRewrite; ++index) {
       const TokenClass tokenClass = site.kind(index).tokenClass;
       if (tokenClass == TokenClass::Name) damage.names.insert(site.text(index));
