@@ -1,6 +1,6 @@
 #include "backend/inlining.h"
 
-#include <algorithm>
+#include "backend/emit/emitter.h"
 
 namespace glassbox::backend {
 namespace {
@@ -19,6 +19,20 @@ void setLimits(const Usage& usage) {
   const uint32_t small = isLarge ? uint64_t{kSmall} * kLargeProgram / size : kSmall;
   BinaryenSetAlwaysInlineMaxSize(small);
   BinaryenSetOneCallerInlineMaxSize(isLarge ? small : kWithOneCaller);
+}
+
+/// Rare paths must stay out of loops, and each copy of a recursive routine would invite more.
+std::vector<BinaryenFunctionRef> neverInlined(BinaryenModuleRef module, const Usage& usage) {
+  std::vector<BinaryenFunctionRef> functions;
+  for (BinaryenFunctionRef function : definedFunctions(module)) {
+    const std::string_view name = BinaryenFunctionGetName(function);
+    if (name == "grow" || name == "report") functions.push_back(function);
+  }
+  for (uint32_t i = 0; i < usage.routines.size(); ++i) {
+    if (!usage.routines[i].recursive) continue;
+    functions.push_back(BinaryenGetFunction(module, functionNameOf({i}).c_str()));
+  }
+  return functions;
 }
 
 using Bodies = std::unordered_map<std::string, Code>;
@@ -62,13 +76,20 @@ void inlineCalls(BinaryenModuleRef module, const Usage& usage, Remarks& remarks,
   for (BinaryenFunctionRef function : definedFunctions(module)) {
     bodies[BinaryenFunctionGetName(function)] = BinaryenFunctionGetBody(function);
   }
-  // Growing the memory is rare, and must stay out of loops. An export is not moved into its caller.
-  const char* cold = "grow";
-  if (bodies.contains(cold)) BinaryenAddFunctionExport(module, cold, cold);
   setLimits(usage);
+  const std::vector<BinaryenFunctionRef> kept = neverInlined(module, usage);
+  // The C API cannot forbid inlining a function, but it can make one look too large for a while.
+  Builder wasm(module, nullptr);
+  Code padding = wasm.sequence(Codes(BinaryenGetOneCallerInlineMaxSize() + 1, BinaryenNop(module)));
+  for (BinaryenFunctionRef function : kept) {
+    BinaryenFunctionSetBody(function, wasm.sequence({padding, BinaryenFunctionGetBody(function)}));
+  }
   const char* pass = "inlining";
   BinaryenModuleRunPasses(module, &pass, 1);
-  if (bodies.contains(cold)) BinaryenRemoveExport(module, cold);
+  for (BinaryenFunctionRef function : kept) {
+    BinaryenFunctionSetBody(function,
+                            BinaryenBlockGetChildAt(BinaryenFunctionGetBody(function), 1));
+  }
 
   if (remarks.functions.empty()) return;
   for (BinaryenFunctionRef function : definedFunctions(module)) {

@@ -63,3 +63,8 @@ test('an unrolled call has variables of its own, and still fails in the right pl
   expect(changes('glassbox-unroll-recursion')).toBe(true);
   expect(run()).toBe('0123 9[no-value-returned on line 8]');
 });
+
+test('a small recursive routine is not inlined over and over', () => {
+  open('source', 'func f(n integer) { if n > 0 { f(n - 1) f(n - 2) } } f(3) f(4)');
+  expect(wat(2).match(/call \$f$/gm)).toHaveLength(2 + 4);
+});
