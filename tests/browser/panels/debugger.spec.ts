@@ -174,3 +174,26 @@ test('an endless program can be scrubbed and stopped, and an edit ends the run',
   await playground.source.press('Space');
   await expect(panel).toContainText('Start debugging');
 });
+
+test('a move of many steps marks all that changed since the previous stop', async ({
+  playground,
+}) => {
+  const source = `int first; int same; int list[3];
+void work() { first = 1; list[1] = 5; printInt(4); printInt(2); same = 0; }
+void main() {
+  work();
+  same = 0;
+  same = 0;
+}`;
+  await openWith(playground, ['Debugger'], { source });
+  const { panel, status, variable, output, press } = debuggerOf(playground);
+  await press('Start debugging');
+  await press('Step over');
+  await expect(variable('first').locator('mark')).toHaveText('1');
+  await expect(variable('list').locator('mark')).toHaveText('5');
+  await expect(variable('same').locator('mark')).toHaveCount(0);
+  await expect(output.locator('mark')).toHaveText('42');
+  await press('Step over');
+  await expect(status).toContainText('line 6');
+  await expect(panel.locator('mark')).toHaveCount(0);
+});

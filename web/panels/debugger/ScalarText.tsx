@@ -7,10 +7,10 @@ function classOf(text: string): string {
   return text === 'true' || text === 'false' ? 'token-constant' : 'token-number';
 }
 
-/** A value in the colour that its literal has, marked if the last step changed it. */
+/** A value in the colour that its literal has, marked if it has just changed. */
 export function ScalarText({ scalar }: { scalar: Scalar | undefined }): VNode {
   if (!scalar) return <span class="muted">…</span>;
   const text = label(scalar.text, 1000);
   if (!scalar.changed) return <span class={classOf(text)}>{text}</span>;
-  return <mark title="Changed by the last step">{text}</mark>;
+  return <mark title="Just changed">{text}</mark>;
 }

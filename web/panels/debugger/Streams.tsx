@@ -14,7 +14,7 @@ const head = (text: string): string =>
 interface StreamProps {
   name: string;
   earlier: string;
-  /** What the last step read or wrote. */
+  /** What has just been read or written. */
   latest: string;
   unread?: string;
   note?: string;
