@@ -14,7 +14,8 @@ import {
 } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { isRunning, run, stop } from '../run/console.ts';
+import { isRunning, run } from '../run/console.ts';
+import { endDebugging } from '../state/debugger.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { currentLanguage, exercise, language, languages } from '../state/document.ts';
 import { type Guide, guide, showGuide } from '../state/panels.ts';
@@ -23,7 +24,7 @@ import { openInPlayground } from '../work/links.ts';
 import { switchLanguage } from '../work/opening.ts';
 import { ExamplesMenu, SettingsMenu } from './menus.tsx';
 import { SCALES } from './preferences.ts';
-import { MODIFIER, step, togglePresenting } from './shortcuts.ts';
+import { MODIFIER, step, stop, togglePresenting } from './shortcuts.ts';
 
 /** A button's name, which a phone has no room to show. */
 function Label({ children }: { children: string }): JSX.Element {
@@ -54,12 +55,13 @@ function LanguageMenu(): JSX.Element {
 }
 
 function RunControls(): JSX.Element {
+  const canStop = isRunning.value || endDebugging.value !== undefined;
   return (
     <>
       <Button variant="primary" class="run" icon={Play} title={`${MODIFIER}+Enter`} onClick={run}>
         Run
       </Button>
-      <Button icon={Square} title={`${MODIFIER}+.`} disabled={!isRunning.value} onClick={stop}>
+      <Button icon={Square} title={`${MODIFIER}+.`} disabled={!canStop} onClick={stop}>
         <Label>Stop</Label>
       </Button>
       <Button icon={StepForward} title={`${MODIFIER}+Shift+Enter`} onClick={step}>

@@ -1,11 +1,17 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
-import { run, stop } from '../run/console.ts';
-import { openDebugger } from '../state/debugger.ts';
+import { isRunning, run, stop as stopRun } from '../run/console.ts';
+import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
 import { presenting } from '../state/settings.ts';
 import { chooseFiles, saveFile } from '../work/files.ts';
 
 export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl';
+
+/** Stops the ordinary run or, if there is none, the debugger's. */
+export function stop(): void {
+  if (isRunning.value) stopRun();
+  else endDebugging.value?.();
+}
 
 export function step(): void {
   openDebugger({ kind: 'step' });

@@ -7,6 +7,9 @@ export type DebuggerRequest = { kind: 'step' } | { kind: 'failure'; input: strin
 /** Waits here while the Debugger panel loads. The panel acts on it and then clears it. */
 export const debuggerRequest = signal<DebuggerRequest | undefined>(undefined);
 
+/** While there is a debug run, what ends it. */
+export const endDebugging = signal<(() => void) | undefined>(undefined);
+
 export function openDebugger(request: DebuggerRequest): void {
   showPanel('Debugger');
   debuggerRequest.value = request;

@@ -197,3 +197,13 @@ void main() {
   await expect(status).toContainText('line 6');
   await expect(panel.locator('mark')).toHaveCount(0);
 });
+
+test('Stop ends a debug run', async ({ playground }) => {
+  await openWith(playground, ['Tokens'], { source: 'void main() { printInt(readInt()); }' });
+  const { panel, press } = debuggerOf(playground);
+  await press('Step');
+  await expect(panel).toContainText('0 / 1+');
+  await press('Stop');
+  await expect(panel).toContainText('Start debugging');
+  await expect(playground.button('Stop')).toBeDisabled();
+});

@@ -75,7 +75,7 @@ export function Controls(): VNode {
           label="Timeline"
           step={step}
           last={known.steps}
-          open={!known.ending}
+          open={!known.ending || known.ending.kind === 'needs-input'}
           onSeek={(seek) => go({ seek })}
         />
       ) : (

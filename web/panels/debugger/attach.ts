@@ -1,6 +1,6 @@
 /** Ties the debugger to the page for as long as it has an inspector, even one that a phone hides. */
 import { computed, effect, untracked } from '@preact/signals';
-import { debuggerRequest } from '../../state/debugger.ts';
+import { debuggerRequest, endDebugging } from '../../state/debugger.ts';
 import { dialog } from '../../state/dialogs.ts';
 import { documentsOpened, input, language, source, strict } from '../../state/document.ts';
 import { addEditorExtension, editorView } from '../../state/editor.ts';
@@ -75,6 +75,9 @@ export function attachDebugger(): void {
     });
   });
 
+  effect(() => {
+    endDebugging.value = isRunning() ? stop : undefined;
+  });
   effect(() => (isOpen.value ? untracked(open) : undefined));
   effect(() => (showsCounts.value ? addEditorExtension(countGutter) : undefined));
   effect(() => {
