@@ -90,3 +90,14 @@ test('Check goes on after an endless or a failing case', async ({ playground }) 
     'passed',
   ]);
 });
+
+test('presentation mode keeps the panel and the line in hand', async ({ playground, page }) => {
+  await playground.open('simple', `begin${'\n'.repeat(20)}write(1); end`);
+  await playground.button('Step').click();
+  const status = playground.region('Debugger').getByRole('status');
+  await expect(status).toContainText('line 21');
+  await page.keyboard.press('F2');
+  await expect(playground.button('Larger')).toBeVisible();
+  await expect(status).toContainText('line 21');
+  await expect(playground.source.locator('.step-line')).toBeInViewport();
+});

@@ -93,7 +93,11 @@ export function createEditor(): EditorView {
   follow(verdict, (answer) => answer && isCurrent(answer) && showSquiggles(view, answer));
   follow(highlight, (shown) => showHighlight(view, shown));
   follow(revealRequest, (request) => request && reveal(view, request.span, request.focus));
-  follow(scale, () => view.requestMeasure());
+  follow(scale, () => {
+    // At another size, what was being pointed at could fall out of view.
+    const place = highlight.value?.span.start ?? view.state.selection.main.head;
+    view.dispatch({ effects: EditorView.scrollIntoView(Math.min(place, view.state.doc.length)) });
+  });
   watchQuery('tokens', undefined, (answer) => {
     if (isCurrent(answer)) view.dispatch({ effects: setTokens.of(answer) });
   });

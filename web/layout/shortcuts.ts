@@ -2,6 +2,7 @@
 import { isRunning, run, stop as stopRun } from '../run/console.ts';
 import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
+import { raiseLastChosen } from '../state/panels.ts';
 import { presenting } from '../state/settings.ts';
 import { chooseFiles, saveFile } from '../work/files.ts';
 
@@ -18,6 +19,7 @@ export function step(): void {
 }
 
 export function togglePresenting(): void {
+  if (!presenting.value) raiseLastChosen();
   presenting.value = !presenting.value;
 }
 

@@ -16,13 +16,21 @@ function showView(name: View): void {
   if (narrow.value) view.value = name;
 }
 
+let lastChosen = '';
+
 /** Puts a panel in a slot. If the other slot had it, the two change places. */
 export function showInSlot(slot: number, name: string): void {
+  lastChosen = name;
   const displaced = slots.value[slot];
   slots.value = slots.value.map((shown, index) => {
     if (index === slot) return name;
     return shown === name ? displaced : shown;
   });
+}
+
+/** For when only the upper slot is about to be shown. */
+export function raiseLastChosen(): void {
+  if (slots.value.includes(lastChosen)) showInSlot(0, lastChosen);
 }
 
 /** How many slots the layout has room for. */
