@@ -125,3 +125,23 @@ test('a draft of the first stored version opens, and unreadable items are kept',
     '{"version":1,"con',
   );
 });
+
+test('text stays when its language is chosen before the compiler has seen it', async ({
+  playground,
+}) => {
+  await playground.open('crux', 'void main() {}');
+  await expect(playground.region('Errors')).toContainText('No errors');
+  await playground.source.press('ControlOrMeta+a');
+  // Both in one task, so that no answer can come between them.
+  await playground.source.evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', text);
+    editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, cancelable: true }));
+    const menu = document.querySelector('select[aria-label="Language"]') as HTMLSelectElement;
+    menu.value = 'simple';
+    menu.dispatchEvent(new Event('change'));
+  }, writes(77));
+  await expect(playground.region('AST')).toContainText('Write');
+  await expect(playground.language).toHaveValue('simple');
+  await expect(playground.source).toHaveText(writes(77));
+});

@@ -1,9 +1,10 @@
 /** The ways in which a document comes to be open: the address, an example, another language. */
 import examples, { type Example } from 'virtual:examples';
 import { decodeLink, type LinkContent } from '../../wasm_runtime/share/link.ts';
-import { loadLanguages } from '../compiler/client.ts';
+import { ask, loadLanguages } from '../compiler/client.ts';
 import { documentsOpened, language, source } from '../state/document.ts';
 import { alertUser, notice } from '../state/notices.ts';
+import { isCurrent } from '../state/query.ts';
 import { embedded } from '../state/settings.ts';
 import { verdict } from '../state/verdict.ts';
 import { plainContent } from './content.ts';
@@ -27,8 +28,13 @@ export function openBlank(id = language.value): void {
 }
 
 /** Goes to the latest draft in that language, unless the text in the editor is meant for it. */
-export function switchLanguage(id: string): void {
-  if (verdict.value?.value.likelyLanguage === id) {
+export async function switchLanguage(id: string): Promise<void> {
+  const opened = documentsOpened.value;
+  const text = source.value;
+  // Just after a paste, the verdict is still about the text before it.
+  const answer = verdict.value && isCurrent(verdict.value) ? verdict.value : await ask('verdict');
+  if (documentsOpened.value !== opened) return;
+  if (answer?.value.likelyLanguage === id || source.value !== text) {
     language.value = id;
     return;
   }
