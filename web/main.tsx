@@ -17,11 +17,23 @@ loadLanguages()
   .then(warmUpOptimiser)
   .then(workOffline, () => {});
 
-startPreferences();
-void openFromAddress();
-addEventListener('popstate', openFromAddress);
-startSaving();
-createEditor();
-listenForShortcuts();
-acceptDroppedFiles();
-render(<App />, document.getElementById('root') as HTMLElement);
+/** Lets the browser handle input and draw, so that starting is not one long task. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
+async function start(): Promise<void> {
+  await nextTask();
+  startPreferences();
+  void openFromAddress();
+  addEventListener('popstate', openFromAddress);
+  startSaving();
+  await nextTask();
+  createEditor();
+  await nextTask();
+  listenForShortcuts();
+  acceptDroppedFiles();
+  render(<App />, document.getElementById('root') as HTMLElement);
+}
+
+void start();
