@@ -7,7 +7,10 @@ import { join } from 'node:path';
 import { root, run, runChecks, succeeds } from './shell.mjs';
 
 const [seconds = '300', ...chosen] = process.argv.slice(2);
-const languages = chosen.length > 0 ? chosen : readdirSync(join(root, 'tests/programs'));
+const targets = readdirSync(join(root, 'tests/fuzz')).flatMap(
+  (file) => /^fuzz_(.+)\.cpp$/.exec(file)?.[1] ?? [],
+);
+const languages = chosen.length > 0 ? chosen : targets;
 
 /** @param {string} language */
 function fuzz(language) {

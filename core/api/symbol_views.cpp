@@ -40,6 +40,16 @@ NodeId nodeAt(const syntax::Tree& tree, const Checked& checked, uint32_t offset)
   return found;
 }
 
+/// The place whose scopes hold at `offset`. A block that is still being typed has been closed by
+/// error recovery at its last good token, but to its author it goes on.
+uint32_t withinUnclosedBlocks(const syntax::Tree& tree, uint32_t offset) {
+  const std::vector<syntax::Token>& tokens = tree.tokens();
+  const auto next =
+      std::partition_point(tokens.begin(), tokens.end(),
+                           [&](const syntax::Token& token) { return token.span.start < offset; });
+  return next != tokens.begin() && (next - 1)->inserted ? (next - 1)->span.start : offset;
+}
+
 }  // namespace
 
 void writeSymbols(Json& json, Compilation& compilation) {
@@ -113,9 +123,10 @@ void writeCompletions(Json& json, Compilation& compilation, uint32_t offset) {
   const Checked* checked = compilation.checked();
   std::map<std::string_view, const Symbol*> visible;
   if (checked != nullptr) {
+    const uint32_t place = withinUnclosedBlocks(compilation.parsed().tree, offset);
     // Inner scopes come later, so their names replace the ones that they hide.
     for (const Scope* scope : inSourceOrder(checked->scopes)) {
-      if (!scope->span.touches({offset, offset})) continue;
+      if (!scope->span.touches({place, place})) continue;
       for (const check::SymbolId id : scope->symbols) {
         const Symbol& symbol = checked->symbols[id];
         const bool isBeingTyped = symbol.span && symbol.span->touches({offset, offset});

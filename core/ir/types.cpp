@@ -27,19 +27,13 @@ uint64_t Types::sizeOf(TypeId id) const {
   const Type& type = types_[id];
   switch (type.kind) {
     case TypeKind::Error:
-    case TypeKind::Void:
-      return 0;
-    case TypeKind::Bool:
-      return 1;
-    case TypeKind::String:
-      return 4;
+    case TypeKind::Void: return 0;
+    case TypeKind::Bool: return 1;
+    case TypeKind::String: return 4;
     case TypeKind::Int:
-    case TypeKind::Real:
-      return 8;
-    case TypeKind::Record:
-      return 8 * static_cast<uint64_t>(type.fields.size());
-    case TypeKind::Array:
-      break;
+    case TypeKind::Real: return 8;
+    case TypeKind::Record: return 8 * static_cast<uint64_t>(type.fields.size());
+    case TypeKind::Array: break;
   }
   uint64_t size = sizeOf(type.element);
   for (const Bounds bounds : type.dimensions) {

@@ -17,7 +17,7 @@ enum class TypeKind : uint8_t { Error, Void, Int, Real, Bool, String, Array, Rec
 /// The type of whatever failed to check. It matches every type, so one mistake gives one error.
 inline constexpr TypeId kError{0};
 inline constexpr TypeId kVoid{1};
-inline constexpr TypeId kInt{2};  // 64 bits, wrapping
+inline constexpr TypeId kInt{2};   // 64 bits, wrapping
 inline constexpr TypeId kReal{3};  // IEEE double
 inline constexpr TypeId kBool{4};
 inline constexpr TypeId kString{5};  // immutable bytes

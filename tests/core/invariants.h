@@ -97,8 +97,8 @@ class Invariants {
       if (step.action == syntax::Action::Kind::Reduce) {
         // Lemon skips a rule `a ::= b` that has no action, which would hide it from the stepper.
         const std::vector<syntax::Symbol>& right = grammar.rules()[step.detail].right;
-        for (auto symbol = right.rbegin(); symbol != right.rend(); ++symbol) {
-          require(trace.entries[before].symbol == *symbol,
+        for (size_t at = right.size(); at-- > 0;) {
+          require(trace.entries[before].symbol == right[at],
                   "a reduction pops its rule's right side");
           before = trace.entries[before].below;
         }
