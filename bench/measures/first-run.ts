@@ -10,6 +10,8 @@ import { compileKernel, KERNELS, type Kernel, programOf } from '../kernels/index
 import { atMost, type Row, rounded } from '../measure.ts';
 
 const BROWSERS = 3;
+/** The page starts its optimiser in the background, while its visitor reads. */
+const READING_MS = 2000;
 const CHOSEN: Kernel[] = [
   { ...KERNELS.collatz, input: '2000000' },
   { ...KERNELS.matrices, input: '200 100' },
@@ -56,6 +58,7 @@ export default async function measure(): Promise<Row[]> {
       await withSite(async ({ page, url }) => {
         await page.goto(new URL(link, url).href);
         await page.getByText('No errors').waitFor();
+        await page.waitForTimeout(READING_MS);
         const timing = page.evaluate(timeNextRun);
         await page.getByRole('button', { name: 'Run', exact: true }).click();
         first = Math.min(first, await timing);

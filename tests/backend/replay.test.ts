@@ -30,6 +30,8 @@ test('stepping back and forward again restores the same state', () => {
       (index, start, breakpoints, wandering) => {
         const { language, source, input } = programs[index];
         const session = debug(language, source, { input, budget: 100_000 });
+        // A program that has no room for its variables takes no step at all.
+        fc.pre(session.timeline().steps > 0);
         const here = session.seek(1 + (start % session.timeline().steps));
 
         expect(session.move('back').step).toBe(here.step - 1);
