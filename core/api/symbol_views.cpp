@@ -46,7 +46,7 @@ uint32_t withinUnclosedBlocks(const syntax::Tree& tree, uint32_t offset) {
   const std::vector<syntax::Token>& tokens = tree.tokens();
   const auto next =
       std::partition_point(tokens.begin(), tokens.end(),
-                           [&](const syntax::Token& token) { return token.span.start < offset; });
+                           [&](const syntax::Token& token) { return token.span.end < offset; });
   return next != tokens.begin() && (next - 1)->inserted ? (next - 1)->span.start : offset;
 }
 
