@@ -45,6 +45,32 @@ test('a part can leave several loops, declare arrays, and return an array', () =
   expect(run()).toBe('10000');
 });
 
+test('a part keeps its busiest variables in locals', () => {
+  open('source', `func f(step integer) { var n integer\n${padding('n = n + step')} print n } f(3)`);
+  expect(run()).toBe('15000');
+  const accesses = compiler.ask('wat', { level: 0 }).text.match(/i64\.(load|store)/g);
+  expect(accesses.length).toBeLessThan(5 * functionCount());
+});
+
+test('a part makes no copy of a variable that other code can reach', () => {
+  open(
+    'source',
+    `func f() { var n integer
+       func double() { n = n + n }
+       n = 1 double() n = n + 1 double() print n, " "
+       ${padding('n = n + 1')} print n }
+     f()`,
+  );
+  expect(run()).toBe('6 5006');
+  open(
+    'src3',
+    `P; var g: int;
+     F(var a, b: int): int; begin ${padding('a := a + 1; b := b + 1;')} return a; end end F
+     begin write F(g, g); end end P`,
+  );
+  expect(run()).toBe('10000');
+});
+
 test('the debugger does not show parts', () => {
   const session = debug('source', `func f() {\nvar n integer\n${padding('n = n + 1')}}\nf()`);
   const { stack, variables } = session.seek(4001);

@@ -1,5 +1,6 @@
 #include "backend/plan/plan.h"
 
+#include "backend/plan/part_locals.h"
 #include "backend/plan/ranges.h"
 #include "backend/plan/records.h"
 #include "backend/plan/split.h"
@@ -7,8 +8,10 @@
 namespace glassbox::backend {
 namespace {
 
-ir::Program rewrite(const ir::Program& original, Tuning tuning) {
+ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   ir::Program program = splitLargeRoutines(original);
+  // The debugger reads variables from memory, so there they must always be current.
+  if (!debug) program = givePartsLocals(std::move(program), original);
   if (tuning.splitsRecords) program = splitRecords(std::move(program));
   return program;
 }
@@ -19,7 +22,7 @@ Plan::Plan(const ir::Program& original, bool debug, Tuning tuning)
     : debug(debug),
       tuning(tuning),
       watchedRoutines(debug ? original.routines.size() : 0),
-      program(rewrite(original, tuning)),
+      program(rewrite(original, debug, tuning)),
       usage(findUsage(program)),
       storage(planStorage(program, usage, watchedRoutines)),
       ranges(findRanges(program, usage)) {}

@@ -249,11 +249,20 @@ class Splitter {
   std::vector<ir::VariableId> results_;
 };
 
+/// A plain copy is full, so the first addition would copy it all again.
+ir::Program copyWithRoomToGrow(const ir::Program& original) {
+  ir::Program copy{original.types};
+  copy.exprs.reserve(original.exprs.size() + original.exprs.size() / 8);
+  copy.stmts.reserve(original.stmts.size() + original.stmts.size() / 8);
+  copy = original;
+  return copy;
+}
+
 }  // namespace
 
-ir::Program splitLargeRoutines(ir::Program program) {
-  const uint32_t count = program.routines.size();
-  for (uint32_t i = 0; i < count; ++i) Splitter(program, {i}).split();
+ir::Program splitLargeRoutines(const ir::Program& original) {
+  ir::Program program = copyWithRoomToGrow(original);
+  for (uint32_t i = 0; i < original.routines.size(); ++i) Splitter(program, {i}).split();
   return program;
 }
 

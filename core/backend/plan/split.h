@@ -10,6 +10,6 @@ namespace glassbox::backend {
 ///
 /// A part is nested in the routine that it came from, and has that routine's name and spans.
 /// Parts are added after all other routines, and every existing id keeps its meaning.
-ir::Program splitLargeRoutines(ir::Program program);
+ir::Program splitLargeRoutines(const ir::Program& original);
 
 }  // namespace glassbox::backend

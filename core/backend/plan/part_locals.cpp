@@ -1,0 +1,116 @@
+#include "backend/plan/part_locals.h"
+
+#include <map>
+
+#include "backend/plan/usage.h"
+#include "backend/plan/walk.h"
+
+namespace glassbox::backend {
+namespace {
+
+using ir::Op;
+using ir::StmtKind;
+
+/// Making a copy and storing it back take this many accesses to memory.
+constexpr size_t kCostOfCopy = 2;
+
+/// Where a part names one variable.
+struct Mentions {
+  std::vector<ir::ExprId> uses;
+  std::vector<ir::StmtId> declarations;
+};
+
+class PartRewriter {
+ public:
+  PartRewriter(ir::Program& program, const Usage& originalUsage, ir::RoutineId part)
+      : program_(program), originalUsage_(originalUsage), part_(part) {}
+
+  void rewrite() {
+    survey();
+    if (callsPart_ || exits_ != 1 || !returnsConstant()) return;
+    ir::Block body;
+    ir::Block ending;
+    for (const auto& [index, mentions] : mentions_) {
+      const ir::VariableId variable{index};
+      if (mentions.uses.size() <= kCostOfCopy || !canCopy(variable)) continue;
+      const ir::VariableId copy = addCopy(variable);
+      for (const ir::ExprId use : mentions.uses) program_.exprs[use].variable = copy;
+      for (const ir::StmtId stmt : mentions.declarations) program_.stmts[stmt].variable = copy;
+      body.push_back(assigning(copy, variable));
+      ending.push_back(assigning(variable, copy));
+    }
+    const ir::Block& work = program_.routines[part_].body;
+    body.insert(body.end(), work.begin(), work.end());
+    body.insert(body.end() - 1, ending.begin(), ending.end());
+    program_.routines[part_].body = std::move(body);
+  }
+
+ private:
+  void survey() {
+    forEachStmt(program_, program_.routines[part_].body, [&](const ir::Stmt& stmt) {
+      if (stmt.kind == StmtKind::Return) ++exits_;
+      if (stmt.kind == StmtKind::Declare) {
+        mentions_[stmt.variable.index].declarations.push_back(program_.stmts.idOf(stmt));
+      }
+      forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
+        if (expr.op == Op::Call) callsPart_ |= expr.routine.index >= originalUsage_.routines.size();
+        if (expr.op != Op::Variable) return;
+        mentions_[expr.variable.index].uses.push_back(program_.exprs.idOf(expr));
+      });
+    });
+  }
+
+  /// A part made of an expression does its work in its last statement, too late to store back.
+  bool returnsConstant() const {
+    const ir::Stmt& last = program_.stmts[program_.routines[part_].body.back()];
+    return program_.exprs[last.items.front()].op == Op::Constant;
+  }
+
+  /// Whether it is a scalar that nothing else can reach while the part runs.
+  bool canCopy(ir::VariableId id) const {
+    if (id.index >= originalUsage_.variables.size()) return false;
+    const VariableUsage& usage = originalUsage_.variables[id.index];
+    const ir::Variable& variable = program_.variables[id];
+    return variable.owner && variable.kind != ir::VariableKind::Reference && !usage.captured &&
+           !usage.passedByReference && !program_.types[variable.type].isAggregate();
+  }
+
+  ir::VariableId addCopy(ir::VariableId id) {
+    const ir::Variable& variable = program_.variables[id];
+    return program_.variables.add(
+        {variable.name, variable.type, ir::VariableKind::Temporary, part_, variable.span});
+  }
+
+  ir::StmtId assigning(ir::VariableId to, ir::VariableId from) {
+    const Span span = program_.variables[to].span;
+    const ir::TypeId type = program_.variables[to].type;
+    const auto use = [&](ir::VariableId variable) {
+      return program_.exprs.add(
+          {.op = Op::Variable, .type = type, .span = span, .variable = variable});
+    };
+    const ir::ExprId value =
+        program_.exprs.add({Op::Assign, type, span, span, {use(to), use(from)}});
+    return program_.stmts.add({.span = span, .value = value});
+  }
+
+  ir::Program& program_;
+  const Usage& originalUsage_;
+  ir::RoutineId part_;
+  /// By the variable's index, in order, so that the result is the same on every platform.
+  std::map<uint32_t, Mentions> mentions_;
+  uint32_t exits_ = 0;
+  bool callsPart_ = false;
+};
+
+}  // namespace
+
+ir::Program givePartsLocals(ir::Program split, const ir::Program& original) {
+  if (split.routines.size() == original.routines.size()) return split;
+  const Usage usage = findUsage(original);
+  for (uint32_t i = original.routines.size(); i < split.routines.size(); ++i) {
+    PartRewriter(split, usage, {i}).rewrite();
+  }
+  return split;
+}
+
+}  // namespace glassbox::backend
