@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { withTypedArrays } from '../wasm_runtime/compiler/compiler.ts';
+import { withAttachments } from '../wasm_runtime/compiler/compiler.ts';
 import { loadNodeCompiler } from '../wasm_runtime/node/compiler.ts';
 import { listPrograms, repository } from './support/programs.ts';
 
@@ -36,7 +36,7 @@ test.each(compiler.languages().map(({ id }) => id))(
       compiler.open({ language, source, strict: false });
       for (const { query, ...request } of REQUESTS) {
         const [json, hex] = lines.splice(0, 2);
-        const native = withTypedArrays(JSON.parse(json), Uint8Array.from(Buffer.from(hex, 'hex')));
+        const native = withAttachments(JSON.parse(json), Uint8Array.from(Buffer.from(hex, 'hex')));
         expect(asText(native), `${query} of ${name}`).toBe(asText(compiler.ask(query, request)));
       }
     }

@@ -43,10 +43,8 @@ void Json::location(Span span) {
 }
 
 void Json::listingFields(const Listing& listing) {
-  std::string text;
-  for (const ListingLine& line : listing) text.append(line.text).push_back('\n');
-  field("text", text);
-  spanColumns(listing, [](const ListingLine& line) { return line.origin; });
+  spanColumns(listing.origins(), [](std::optional<Span> origin) { return origin; });
+  key("text").attach("$text", listing.text().data(), listing.text().size(), 1);
 }
 
 Reply Json::finish() { return {{buffer_.GetString(), buffer_.GetSize()}, std::move(bytes_)}; }

@@ -20,7 +20,8 @@ namespace glassbox::api {
 using Column = std::vector<int32_t>;
 
 /// The answer to one query: JSON text, and raw bytes for what JSON would only slow down.
-/// In the text, `{"$int32": [offset, count]}` and `{"$bytes": [offset, count]}` point into `bytes`.
+/// In the text, `{"$int32": [offset, count]}` points into `bytes`, as do `$bytes` and `$text`
+/// (UTF-8).
 struct Reply {
   std::string json;
   std::vector<uint8_t> bytes;
@@ -92,6 +93,8 @@ class Json {
   void spanColumns(const Items& items, const SpanOf& spanOf) {
     Column starts;
     Column ends;
+    starts.reserve(items.size());
+    ends.reserve(items.size());
     for (const auto& item : items) {
       const std::optional<Span> span = spanOf(item);
       starts.push_back(span ? static_cast<int32_t>(source_.utf16Offset(span->start)) : -1);

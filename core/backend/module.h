@@ -26,7 +26,7 @@ struct FunctionListing {
   std::string name;
   /// The routine that it came from, unless it belongs to the run-time library.
   std::optional<Span> origin;
-  Listing text;
+  Listing listing;
 };
 
 /// A valid module for a verified program. The source must outlive it.

@@ -5,11 +5,6 @@
 namespace glassbox::backend {
 namespace {
 
-bool readsTheSame(const Listing& a, const Listing& b) {
-  return std::equal(a.begin(), a.end(), b.begin(), b.end(),
-                    [](const ListingLine& x, const ListingLine& y) { return x.text == y.text; });
-}
-
 /// Passes remove functions, but never add or reorder them.
 std::vector<std::string> changedFunctions(const std::vector<FunctionListing>& before,
                                           const std::vector<FunctionListing>& after) {
@@ -17,7 +12,7 @@ std::vector<std::string> changedFunctions(const std::vector<FunctionListing>& be
   auto next = after.begin();
   for (const FunctionListing& function : before) {
     const bool remains = next != after.end() && next->name == function.name;
-    if (!remains || !readsTheSame(function.text, next->text)) names.push_back(function.name);
+    if (!remains || function.listing.text() != next->listing.text()) names.push_back(function.name);
     if (remains) ++next;
   }
   return names;

@@ -58,15 +58,18 @@ class Printer {
  private:
   /// Shadowing gives several variables one name; here a later one gets a number.
   void nameVariables() {
-    std::unordered_map<std::string, int> uses;
-    const auto key = [](RoutineId owner, const std::string& name) {
-      return concat(owner.index, " ", name);
+    using Uses = std::unordered_map<std::string_view, int>;
+    Uses globals;
+    std::vector<Uses> locals(program_.routines.size());
+    const auto usesIn = [&](RoutineId owner) -> Uses& {
+      return owner ? locals[owner.index] : globals;
     };
     for (const Variable& variable : program_.variables) {
-      int count = ++uses[key(variable.owner, variable.name)];
+      int count = ++usesIn(variable.owner)[variable.name];
       for (RoutineId outer = variable.owner; outer;) {
         outer = program_.routines[outer].parent;
-        if (const auto found = uses.find(key(outer, variable.name)); found != uses.end())
+        const Uses& uses = usesIn(outer);
+        if (const auto found = uses.find(variable.name); found != uses.end())
           count += found->second;
       }
       names_.push_back(count == 1 ? variable.name : concat(variable.name, "'", count));
@@ -74,9 +77,8 @@ class Printer {
   }
 
   void line(std::optional<Span> origin, std::string_view text) {
-    listing_.push_back({concat(std::string(2 * depth_, ' '), text), origin});
+    listing_.add(text, depth_, origin);
   }
-  std::string& out() { return listing_.back().text; }
 
   std::string declaration(VariableId id) const {
     const Variable& variable = program_.variables[id];
@@ -92,7 +94,7 @@ class Printer {
     std::vector<std::string> results;
     for (const TypeId result : routine.results) results.push_back(program_.types[result].name);
 
-    if (!listing_.empty()) line(std::nullopt, "");
+    if (!listing_.text().empty()) line(std::nullopt, "");
     line(routine.span, concat(id == program_.entry ? "entry " : "", "routine ",
                               qualifiedName(program_, id), "(", joined(parameters, ", "), ")",
                               results.empty() ? "" : " -> ", joined(results, ", ")));
@@ -114,7 +116,7 @@ class Printer {
       case StmtKind::Receive:
         line(stmt.span, "");
         list(stmt.items);
-        out() += " := ";
+        listing_.extend(" := ");
         return expression(stmt.value);
       case StmtKind::Write:
         line(stmt.span, stmt.format == Format::Plain
@@ -142,7 +144,7 @@ class Printer {
     line(stmt.span, "");
     if (expr.op != Op::Assign) return expression(stmt.value);
     expression(expr.operands[0]);
-    out() += " := ";
+    listing_.extend(" := ");
     expression(expr.operands[1]);
   }
 
@@ -161,7 +163,7 @@ class Printer {
 
   void list(const std::vector<ExprId>& items) {
     for (const ExprId& item : items) {
-      if (&item != items.data()) out() += ", ";
+      if (&item != items.data()) listing_.extend(", ");
       expression(item);
     }
   }
@@ -170,26 +172,27 @@ class Printer {
     const Expr& expr = program_.exprs[id];
     head(expr);
     if (expr.op == Op::Constant || expr.op == Op::Variable || expr.op == Op::Field) return;
-    out() += expr.op == Op::Element ? '[' : '(';
+    listing_.extend(expr.op == Op::Element ? "[" : "(");
     list(expr.operands);
-    out() += expr.op == Op::Element ? ']' : ')';
+    listing_.extend(expr.op == Op::Element ? "]" : ")");
   }
 
   /// All of an expression but its operands. Kept apart so that the recursion's frames stay small.
   [[gnu::noinline]] void head(const Expr& expr) {
     if (expr.op == Op::Constant) {
-      out() += constant(expr);
+      listing_.extend(constant(expr));
     } else if (expr.isPlace()) {
-      out() += names_[expr.variable.index];
+      listing_.extend(names_[expr.variable.index]);
       if (expr.op != Op::Field) return;
       const Type& record = program_.types[program_.variables[expr.variable].type];
-      out() += concat(".", record.fields[static_cast<size_t>(expr.integer)].name);
+      listing_.extend(concat(".", record.fields[static_cast<size_t>(expr.integer)].name));
     } else if (expr.op == Op::Call) {
-      out() += concat("call ", qualifiedName(program_, expr.routine));
+      listing_.extend(concat("call ", qualifiedName(program_, expr.routine)));
     } else if (expr.op == Op::Convert || expr.op == Op::Read) {
-      out() += concat(expr.op == Op::Read ? "read_" : "to_", program_.types[expr.type].name);
+      listing_.extend(
+          concat(expr.op == Op::Read ? "read_" : "to_", program_.types[expr.type].name));
     } else {
-      out() += nameOf(expr.op);
+      listing_.extend(nameOf(expr.op));
     }
   }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 
 #include "api/compilation.h"
@@ -107,10 +108,16 @@ class Invariants {
     }
   }
 
+  void listing(const Listing& lines) {
+    const auto lineEnds = std::count(lines.text().begin(), lines.text().end(), '\n');
+    require(static_cast<size_t>(lineEnds) == lines.origins().size(), "each line has one origin");
+    for (const std::optional<Span> origin : lines.origins())
+      requireInBounds(origin.value_or(Span{}));
+  }
+
   void laterPhases(const ir::Program& program) {
     if (const auto fault = ir::verify(program)) return require(false, fault->c_str());
-    for (const ListingLine& line : ir::print(program))
-      requireInBounds(line.origin.value_or(Span{}));
+    listing(ir::print(program));
     for (const ir::Routine& routine : program.routines) {
       const ir::FlowGraph graph = ir::flowGraph(program, program.routines.idOf(routine));
       for (const ir::FlowGraph::Edge& edge : graph.edges) {
@@ -122,10 +129,7 @@ class Invariants {
     // A module runs Binaryen's validator as it is built.
     const Source& source = compilation_.source();
     for (const size_t passes : {size_t{0}, backend::optimiserPasses().size()}) {
-      for (const ListingLine& line :
-           backend::Module(program, source, backend::Build::Listed, passes).text()) {
-        requireInBounds(line.origin.value_or(Span{}));
-      }
+      listing(backend::Module(program, source, backend::Build::Listed, passes).text());
     }
     require(!backend::Module(program, source, backend::Build::Debug, 0).bytes().empty(),
             "there is a debug module");

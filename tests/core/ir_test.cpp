@@ -10,7 +10,6 @@
 namespace glassbox::ir {
 namespace {
 
-using testing::ElementsAre;
 using testing::HasSubstr;
 using testing::UnorderedElementsAre;
 
@@ -79,13 +78,14 @@ TEST(Types, MeasureArraysWithoutWrapping) {
 }
 
 TEST(Printer, ShowsConversionsAndTellsShadowedNamesApart) {
-  std::vector<std::string> lines;
-  for (const ListingLine& line :
-       print(compiled("src3", "P; var x: real; begin var x: int; writeln x + 0.5; end end P"))) {
-    lines.push_back(line.text);
-  }
-  EXPECT_THAT(lines, ElementsAre("entry routine P()", "  declare x: real", "  declare x'2: int",
-                                 "  write add(to_real(x'2), 0.5)", "  write_byte 10", "end"));
+  EXPECT_EQ(print(compiled("src3", "P; var x: real; begin var x: int; writeln x + 0.5; end end P"))
+                .text(),
+            "entry routine P()\n"
+            "  declare x: real\n"
+            "  declare x'2: int\n"
+            "  write add(to_real(x'2), 0.5)\n"
+            "  write_byte 10\n"
+            "end\n");
 }
 
 TEST(FlowGraph, LabelsBothWaysOutOfACondition) {

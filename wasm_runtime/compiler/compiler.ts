@@ -72,21 +72,25 @@ function readReply(heap: Uint8Array, address: number): unknown {
   const [json = 0, jsonSize = 0, bytes = 0, bytesSize = 0] = words;
   const reply: unknown = JSON.parse(decoder.decode(heap.subarray(json, json + jsonSize)));
   if (isRecord(reply) && typeof reply.error === 'string') throw new BadRequestError(reply.error);
-  return withTypedArrays(reply, heap.subarray(bytes, bytes + bytesSize));
+  return withAttachments(reply, heap.subarray(bytes, bytes + bytesSize));
 }
 
 /** Replaces each pointer into `bytes` by a copy of what it points at. Arrays never hold one. */
-export function withTypedArrays(value: unknown, bytes: Uint8Array): unknown {
+export function withAttachments(value: unknown, bytes: Uint8Array): unknown {
   if (!isRecord(value)) return value;
   if (value.$bytes) {
     const [offset, count] = value.$bytes as [number, number];
     return bytes.slice(offset, offset + count);
   }
+  if (value.$text) {
+    const [offset, count] = value.$text as [number, number];
+    return decoder.decode(bytes.subarray(offset, offset + count));
+  }
   if (value.$int32) {
     const [offset, count] = value.$int32 as [number, number];
     return new Int32Array(bytes.slice(offset, offset + count * 4).buffer);
   }
-  for (const [key, member] of Object.entries(value)) value[key] = withTypedArrays(member, bytes);
+  for (const [key, member] of Object.entries(value)) value[key] = withAttachments(member, bytes);
   return value;
 }
 

@@ -36,8 +36,17 @@ struct FunctionRemark {
   std::string comment = {};
 };
 
+/// Instructions lie side by side in Binaryen's arena. A hash that scattered them would make every
+/// lookup in a large module miss the processor's cache.
+struct InArenaOrder {
+  size_t operator()(Code code) const { return reinterpret_cast<uintptr_t>(code) / sizeof(int64_t); }
+};
+
+template <typename Fact>
+using CodeMap = std::unordered_map<Code, Fact, InArenaOrder>;
+
 struct Remarks {
-  std::unordered_map<Code, Remark> code;
+  CodeMap<Remark> code;
   /// By Binaryen's name for the function.
   std::unordered_map<std::string, FunctionRemark> functions;
 };

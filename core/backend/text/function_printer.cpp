@@ -150,16 +150,14 @@ class FunctionPrinter {
   }
 
   void instruction(const Task& task) {
-    std::string text = instructionText(task.code, locals_, input_.remarks);
+    line(instructionText(task.code, locals_, input_.remarks), task.origin);
     const Remark* remark = input_.accesses == nullptr ? remarkOn(task.code) : nullptr;
-    if (remark != nullptr && !remark->comment.empty()) text += "  " + commentText(remark->comment);
-    line(text, task.origin);
+    if (remark != nullptr && !remark->comment.empty())
+      listing_.extend("  " + commentText(remark->comment));
   }
 
   void line(std::string_view text, std::optional<Span> origin) {
-    std::string indented(2 * std::min(depth_, kDeepestIndent), ' ');
-    indented += text;
-    listing_.push_back({std::move(indented), origin});
+    listing_.add(text, std::min(depth_, kDeepestIndent), origin);
   }
 
   const Printable& input_;

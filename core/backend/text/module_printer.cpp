@@ -24,32 +24,31 @@ void printImports(const Printable& input, Listing& listing) {
   for (BinaryenFunctionRef function : importedFunctions(input.module)) {
     const char* name = BinaryenFunctionGetName(function);
     const FunctionRemark& remark = input.remarks.functions.at(name);
-    listing.push_back({concat("  (import \"", kHostModule, "\" \"", name, "\" (func $", remark.name,
-                              signatureText(function, remark.locals), "))")});
+    listing.add(concat("  (import \"", kHostModule, "\" \"", name, "\" (func $", remark.name,
+                       signatureText(function, remark.locals), "))"));
   }
 }
 
 void printGlobals(BinaryenModuleRef module, Listing& listing) {
   for (BinaryenIndex i = 0; i < BinaryenGetNumGlobals(module); ++i) {
     BinaryenGlobalRef global = BinaryenGetGlobalByIndex(module, i);
-    listing.push_back(
-        {concat("  (global $", BinaryenGlobalGetName(global),
-                BinaryenGlobalIsMutable(global) ? " (mut i32)" : " i32", " (i32.const ",
-                BinaryenConstGetValueI32(BinaryenGlobalGetInitExpr(global)), "))")});
+    listing.add(concat("  (global $", BinaryenGlobalGetName(global),
+                       BinaryenGlobalIsMutable(global) ? " (mut i32)" : " i32", " (i32.const ",
+                       BinaryenConstGetValueI32(BinaryenGlobalGetInitExpr(global)), "))"));
   }
 }
 
 void printData(const Data& data, Listing& listing) {
   if (data.items().empty()) return;
-  listing.push_back({""});
-  listing.push_back({concat("  (data (i32.const ", data.start(), ")")});
+  listing.add("");
+  listing.add(concat("  (data (i32.const ", data.start(), ")"));
   for (const Data::Item& item : data.items()) {
     const auto bytes =
         std::string_view(data.bytes()).substr(item.address - data.start(), item.size);
-    listing.push_back({concat("    ", stringLiteral(bytes, item.numberBytes), "  ;; ", item.address,
-                              ": ", item.kind)});
+    listing.add(concat("    ", stringLiteral(bytes, item.numberBytes), "  ;; ", item.address, ": ",
+                       item.kind));
   }
-  listing.push_back({"  )"});
+  listing.add("  )");
 }
 
 }  // namespace
@@ -67,20 +66,20 @@ std::string signatureText(BinaryenFunctionRef function, const std::vector<std::s
 }
 
 Listing printModule(const Printable& input, const Library& library, const Data& data) {
-  Listing listing{{"(module"}};
+  Listing listing;
+  listing.add("(module");
   printImports(input, listing);
-  listing.push_back({concat("  (memory (export \"memory\") ", library.initialPages(), " ",
-                            library.maximumPages(), ")")});
+  listing.add(concat("  (memory (export \"memory\") ", library.initialPages(), " ",
+                     library.maximumPages(), ")"));
   printGlobals(input.module, listing);
   const char* entry = BinaryenExportGetValue(BinaryenGetExport(input.module, "main"));
-  listing.push_back(
-      {concat("  (export \"main\" (func $", input.remarks.functions.at(entry).name, "))")});
+  listing.add(concat("  (export \"main\" (func $", input.remarks.functions.at(entry).name, "))"));
   for (BinaryenFunctionRef function : definedFunctions(input.module)) {
-    listing.push_back({""});
+    listing.add("");
     printFunction(input, function, 1, listing);
   }
   printData(data, listing);
-  listing.push_back({")"});
+  listing.add(")");
   return listing;
 }
 

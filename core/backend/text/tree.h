@@ -21,7 +21,7 @@ std::string_view inlinedFunctionOf(const char* label);
 
 /// The name that the local had in each `local.get`, `local.set` and `local.tee`. Passes renumber
 /// locals but mostly keep the instructions, so this tells which variables a local stands for.
-using VariableAccesses = std::unordered_map<Code, const std::string*>;
+using VariableAccesses = CodeMap<const std::string*>;
 VariableAccesses findVariableAccesses(BinaryenModuleRef module, const Remarks& remarks);
 
 /// A name for each local of an optimised function, such as `i/j` for one that two variables share.
