@@ -1,5 +1,6 @@
 // The two JavaScript products: the command line with the API, and the site.
 
+import { chmodSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { filesUnder, unlessFresh } from './freshness.mjs';
 import { writeNotices } from './notices.mjs';
@@ -41,6 +42,8 @@ export async function buildCli() {
         },
       },
     });
+    // npm marks the command executable only when it first links it, not after each build.
+    chmodSync(join(root, 'dist/cli/main.js'), 0o755);
     run(['node_modules/.bin/tsc', '-p', 'wasm_runtime/tsconfig.types.json']);
     writeNotices('dist/cli', ['cli', 'wasm_runtime']);
   });

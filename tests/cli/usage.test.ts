@@ -1,6 +1,7 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import manifest from '../../package.json';
-import { folderWith } from './glassbox.ts';
+import { folderWith, MAIN } from './glassbox.ts';
 
 test('--help names every command, and --version the release', () => {
   const { glassbox } = folderWith();
@@ -10,6 +11,10 @@ test('--help names every command, and --version the release', () => {
     expect(help.stdout).toContain(`\n  ${command} `);
   }
   expect(glassbox('--version')).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' });
+});
+
+test('the built command runs by its own path, as `npx glassbox` needs', () => {
+  expect(execFileSync(MAIN, ['--version'], { encoding: 'utf8' })).toBe(`${manifest.version}\n`);
 });
 
 test.each([
