@@ -2,19 +2,22 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './controls/controls.css';
 import { render } from 'preact';
-import { loadLanguages, warmUpOptimiser } from './compiler/client.ts';
+import { loadLanguages } from './compiler/client.ts';
 import { createEditor } from './editor/editor.ts';
 import { App } from './layout/App.tsx';
 import { startPreferences } from './layout/preferences.ts';
 import { listenForShortcuts } from './layout/shortcuts.ts';
 import { workOffline } from './offline.ts';
+import { buildAhead } from './run/build.ts';
+import { prepareRunWorkers } from './run/spawn.ts';
 import { acceptDroppedFiles } from './work/files.ts';
 import { openFromAddress } from './work/opening.ts';
 import { startSaving } from './work/session.ts';
 
 // The compiler is the largest download, so it starts first. A failure shows where it is needed.
 loadLanguages()
-  .then(warmUpOptimiser)
+  .then(buildAhead)
+  .then(prepareRunWorkers)
   .then(workOffline, () => {});
 
 /** Lets the browser handle input and draw, so that starting is not one long task. */

@@ -6,15 +6,11 @@ import { expect, test } from './playground.ts';
 const inMain = (body: string) => `void main() {\n${body}\n}`;
 
 /** Changes a worker's script on its way to the page. */
-function prependToWorker(page: Page, name: string, code: string, times?: number) {
-  return page.route(
-    `**/${name}.worker-*.js`,
-    async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({ response, body: `${code}\n${await response.text()}` });
-    },
-    { times },
-  );
+function prependToWorker(page: Page, name: string, code: string) {
+  return page.route(`**/${name}.worker-*.js`, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `${code}\n${await response.text()}` });
+  });
 }
 
 test('a first visit shows a working example', async ({ playground }) => {
@@ -160,12 +156,37 @@ test('a compiler worker that hangs is replaced at the next edit', async ({ playg
 });
 
 test('a run whose worker dies can be run again', async ({ playground, page }) => {
-  await prependToWorker(page, 'run', 'throw new Error("dying");', 1);
-  await playground.open('simple', writes(1));
+  const dieOnInput = `addEventListener('message', (event) => {
+    if (!event.data.input) return;
+    event.stopImmediatePropagation();
+    throw new Error('dying');
+  });`;
+  await prependToWorker(page, 'run', dieOnInput);
+  await playground.open('simple', writes(1), 'anything');
   await playground.run();
   await expect(playground.region('Output')).toContainText('broke off');
+  await playground.input.fill('');
   await playground.run();
   await expect(playground.output).toHaveText('1');
+});
+
+test('workers that died while idle are replaced', async ({ playground, page }) => {
+  await playground.open('simple', writes(1));
+  const idle = () => page.workers().filter((worker) => worker.url().includes('run.worker'));
+  await expect.poll(() => idle().length).toBe(2);
+  for (const worker of idle()) await worker.evaluate(() => void setTimeout(close));
+  await expect.poll(() => idle().length).toBe(0);
+  await playground.run();
+  await expect(playground.output).toHaveText('1');
+});
+
+test('Run never uses the module of an earlier text', async ({ playground }) => {
+  await playground.open('simple', writes(1));
+  await playground.run();
+  await expect(playground.output).toHaveText('1');
+  await playground.write(writes(2));
+  await playground.run();
+  await expect(playground.output).toHaveText('2');
 });
 
 test('the editor works before the compiler arrives, and after a failed download', async ({

@@ -27,10 +27,11 @@ export function answerRuns(scope: Port): void {
   }
 
   async function run(start: StartMessage): Promise<Outcome> {
+    // This thread has nothing else to do, and `WebAssembly.compile` would wait for others.
     const module =
       start.module instanceof WebAssembly.Module
         ? start.module
-        : await WebAssembly.compile(start.module as Uint8Array<ArrayBuffer>);
+        : new WebAssembly.Module(start.module as Uint8Array<ArrayBuffer>);
 
     const input = new InputReader(start.input, { open: start.interactive });
     for (const answer of start.answers) input.append(answer);

@@ -1,7 +1,12 @@
 /** The page's way to the compiler, which runs in workers. */
 import { effect, signal } from '@preact/signals';
 import wasmUrl from '#compiler/glassbox.wasm?url';
-import type { Language, Program, Queries } from '../../wasm_runtime/compiler/results.ts';
+import type {
+  Language,
+  OptimisationLevel,
+  Program,
+  Queries,
+} from '../../wasm_runtime/compiler/results.ts';
 import { languages, program, type Revision } from '../state/document.ts';
 import { Lane, Superseded } from './lane.ts';
 import type { Facts } from './protocol.ts';
@@ -69,31 +74,17 @@ export async function loadLanguages(): Promise<Language[]> {
   return languages.value;
 }
 
-/** Past this, optimising would take longer than most programs run. */
-const OPTIMISED_SOURCE_LENGTH = 50_000;
-
-/** The module to run, whatever is typed meanwhile; null if the program has errors. */
-export async function buildModule({
-  language,
-  source,
-  strict,
-}: Program): Promise<Uint8Array | null> {
-  const build = (lane: Lane, level: number): Promise<Uint8Array | null> =>
-    lane.ask('module', { level }, { language, source, strict }) as Promise<Uint8Array | null>;
-  if (source.length > OPTIMISED_SOURCE_LENGTH) return build(quickLane, 0);
-  // The optimiser recurses more deeply than we do, and can run out of stack where we do not.
-  return build(optimiserLane, 2).catch(() => build(quickLane, 0));
-}
-
-const WARM_UP_DELAY_MS = 1000;
-
-/** Builds the open program once for nothing, so that the first Run finds the optimiser started. */
-export function warmUpOptimiser(): void {
-  setTimeout(() => {
-    const { language, source } = program.peek();
-    if (language && source.length <= OPTIMISED_SOURCE_LENGTH)
-      buildModule(program.peek()).catch(() => {});
-  }, WARM_UP_DELAY_MS);
+/** A module at one level. It is built whatever is typed meanwhile; null if the program has errors. */
+export function askForModule(
+  { language, source, strict }: Program,
+  level: OptimisationLevel,
+): Promise<Uint8Array | null> {
+  const answer = laneFor('module', { level }).ask(
+    'module',
+    { level },
+    { language, source, strict },
+  );
+  return answer as Promise<Uint8Array | null>;
 }
 
 /** The answers about the current revision, so that panels that ask the same thing share one. */

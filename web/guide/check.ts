@@ -1,7 +1,7 @@
 /** Runs the open program on an exercise's cases. */
 import { type RemoteOutcome, startRun } from '../../wasm_runtime/run/remote.ts';
 import type { ExerciseCase } from '../../wasm_runtime/share/content.ts';
-import { buildModule } from '../compiler/client.ts';
+import { buildModule } from '../run/build.ts';
 import { spawnRunWorker } from '../run/spawn.ts';
 import { asWholeLines, program } from '../state/document.ts';
 

@@ -1,9 +1,9 @@
 /** Run and Stop, and what the Output panel shows of the latest run. */
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { type RemoteOutcome, startRun } from '../../wasm_runtime/run/remote.ts';
-import { buildModule } from '../compiler/client.ts';
 import { asWholeLines, documentsOpened, input, program, type Revision } from '../state/document.ts';
 import { showPanel } from '../state/panels.ts';
+import { buildModule } from './build.ts';
 import { spawnRunWorker } from './spawn.ts';
 import { append, type Block } from './transcript.ts';
 

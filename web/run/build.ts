@@ -1,0 +1,40 @@
+/** The module that Run and Check use. */
+import { effect } from '@preact/signals';
+import type { Program } from '../../wasm_runtime/compiler/results.ts';
+import { askForModule } from '../compiler/client.ts';
+import { program } from '../state/document.ts';
+
+/** Past this, optimising would take longer than most programs run. */
+const OPTIMISED_SOURCE_LENGTH = 50_000;
+/** A pause in typing that is long enough to mean reading. */
+const QUIET_MS = 1000;
+
+const built = new WeakMap<Program, Uint8Array>();
+
+const isOptimised = ({ source }: Program): boolean => source.length <= OPTIMISED_SOURCE_LENGTH;
+
+function build(wanted: Program): Promise<Uint8Array | null> {
+  if (!isOptimised(wanted)) return askForModule(wanted, 0);
+  // The optimiser recurses more deeply than we do, and can run out of stack where we do not.
+  return askForModule(wanted, 2).catch(() => askForModule(wanted, 0));
+}
+
+/** Null if the program has errors. */
+export async function buildModule(wanted: Program): Promise<Uint8Array | null> {
+  const module = built.get(wanted) ?? (await build(wanted));
+  if (module) built.set(wanted, module);
+  return module;
+}
+
+/**
+ * Builds the program whenever typing pauses. A build at the press of Run costs more than its own
+ * time: the browser goes on to optimise the compiler, while the program waits its turn for that.
+ */
+export function buildAhead(): void {
+  effect(() => {
+    const wanted = program.value;
+    if (!wanted.language || !isOptimised(wanted)) return;
+    const timer = setTimeout(() => buildModule(wanted).catch(() => {}), QUIET_MS);
+    return () => clearTimeout(timer);
+  });
+}
