@@ -90,6 +90,22 @@ test('a long link gets a warning', async ({ playground, page }) => {
   await expect(playground.button('Show QR code')).toBeDisabled();
 });
 
+test('a bad link stays in the address bar when it follows hard on an edit', async ({
+  playground,
+  page,
+}) => {
+  await page.clock.install();
+  await playground.open('simple', writes(1));
+  await playground.write(writes(2));
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await playground.write(writes(3));
+  await page.goto('./#v1.99999999.AAAA');
+  await page.clock.runFor(1000);
+  await expect(page.getByRole('alert')).toContainText('too large');
+  expect(page.url()).toContain('#v1.99999999.AAAA');
+  expect(await playground.text()).toBe(writes(3));
+});
+
 test('a bad link says what is wrong and leaves the work alone', async ({ playground, page }) => {
   await playground.open('simple', writes(1));
   await playground.write(writes(2));

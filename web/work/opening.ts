@@ -108,6 +108,8 @@ function refuseLink(message: string): void {
 
 function keepOrResume(): void {
   if (documentsOpened.value > 0) {
+    // A save that came later would rewrite the address.
+    saveNow();
     rememberInHistory();
     return;
   }
