@@ -6,6 +6,7 @@
 import type { Page } from '@playwright/test';
 import { linkTo } from '../../tests/browser/links.ts';
 import { withSite } from '../browser.ts';
+import { mainThreadTasks } from '../main-thread-tasks.ts';
 import { atMost, median, type Row, rounded } from '../measure.ts';
 import { medley } from '../medley.ts';
 
@@ -87,25 +88,20 @@ async function latency(page: Page, url: string, panels: string[]): Promise<Row> 
 
 async function longestTask(page: Page, url: string, panels: string[]): Promise<Row> {
   await open(page, url, panels);
-  const tasks = await page.evaluateHandle(() => {
-    const durations: number[] = [];
-    new PerformanceObserver((list) => {
-      durations.push(...list.getEntries().map(({ duration }) => duration));
-    }).observe({ type: 'longtask' });
-    return durations;
+  const tasks = await mainThreadTasks(page, async () => {
+    await paste(page, 10_000);
+    await typeDigits(page, panels, 10);
+    await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
+    await page.keyboard.press('ControlOrMeta+Home');
+    for (let pages = 0; pages < 10; pages++)
+      await page.keyboard.press('PageDown', { delay: PAUSE_MS });
   });
-  await paste(page, 10_000);
-  await typeDigits(page, panels, 10);
-  await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
-  await page.keyboard.press('ControlOrMeta+Home');
-  for (let pages = 0; pages < 10; pages++)
-    await page.keyboard.press('PageDown', { delay: PAUSE_MS });
-  const longest = Math.max(0, ...(await tasks.jsonValue()));
+  const wall = Math.max(...tasks.map(({ wallMs }) => wallMs));
+  const processor = Math.max(...tasks.map(({ processorMs }) => processorMs));
   return {
     measure: `Longest task on the page’s thread with ${panels.join(' and ')}, 10,000 lines`,
-    // The browser reports only tasks that are longer than 50 ms.
-    figure: longest === 0 ? 'none over 50 ms' : `${rounded(longest)} ms`,
-    target: atMost(longest, 50, ' ms'),
+    figure: `${rounded(wall)} ms (in processor time: ${rounded(processor)} ms)`,
+    target: atMost(wall, 50, ' ms'),
   };
 }
 

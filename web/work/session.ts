@@ -21,6 +21,8 @@ import {
 } from './drafts.ts';
 
 const SAVE_INTERVAL_MS = 300;
+/** A first edit makes a draft at once, unless storing it would hold up a long paste. */
+const SAVED_AT_ONCE_LENGTH = 50_000;
 
 /** The document as this tab last opened or saved it. */
 let known: Draft | undefined;
@@ -129,9 +131,10 @@ function takePendingSave(): boolean {
 function onChange(content: LinkContent): void {
   if (!known) return;
   const isEdited = !isSameWriting(content, known.content);
-  if (openDraftId.value === undefined) {
-    if (isEdited) save();
-  } else if (isEdited || !isSameArrangement(content, known.content)) {
+  const isDraft = openDraftId.value !== undefined;
+  if (isEdited && !isDraft && content.source.length <= SAVED_AT_ONCE_LENGTH) {
+    save();
+  } else if (isEdited || (isDraft && !isSameArrangement(content, known.content))) {
     saveTimer ??= setTimeout(flush, SAVE_INTERVAL_MS);
   }
 }

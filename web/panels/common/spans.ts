@@ -78,5 +78,10 @@ export function matchRow(row: number): Match {
 
 /** The spans of some rows, in the order given. */
 export function pickSpans({ start, end }: SpanColumns, rows: Int32Array): SpanColumns {
-  return { start: rows.map((row) => start[row]), end: rows.map((row) => end[row]) };
+  const picked = { start: new Int32Array(rows.length), end: new Int32Array(rows.length) };
+  for (let index = 0; index < rows.length; index++) {
+    picked.start[index] = start[rows[index]];
+    picked.end[index] = end[rows[index]];
+  }
+  return picked;
 }

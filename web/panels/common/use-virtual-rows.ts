@@ -1,33 +1,33 @@
-import {
-  elementScroll,
-  observeElementOffset,
-  observeElementRect,
-  Virtualizer,
-} from '@tanstack/virtual-core';
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useMemo, useReducer } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { useSize } from './use-size.ts';
 
-/** The rows worth drawing, out of `count` of equal height that scroll in `scroller`. */
+/** Drawn beyond each edge, so that quick scrolling shows no gap. */
+const SPARE_ROWS = 6;
+
+/**
+ * The rows worth drawing, out of `count` of equal height that scroll in `scroller`. Libraries for
+ * this measure every row whenever the count changes, which in a long file outlasts a keystroke.
+ */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
   count: number,
   rowHeight: number,
 ): number[] {
-  const [, redraw] = useReducer((turn: number, _: unknown) => turn + 1, 0);
-  const options = {
-    count,
-    estimateSize: () => rowHeight,
-    getScrollElement: () => scroller.current,
-    overscan: 6,
-    observeElementRect,
-    observeElementOffset,
-    scrollToFn: elementScroll,
-    onChange: redraw,
-  };
-  const virtualizer = useMemo(() => new Virtualizer<HTMLElement, HTMLElement>(options), []);
-  virtualizer.setOptions(options);
-  useLayoutEffect(() => virtualizer._didMount(), [virtualizer]);
-  useLayoutEffect(() => virtualizer._willUpdate());
-  useLayoutEffect(() => virtualizer.measure(), [virtualizer, rowHeight]);
-  return virtualizer.getVirtualIndexes().filter((row) => row < count);
+  const [topRow, setTopRow] = useState(0);
+  const rowsInView = Math.ceil(useSize(scroller).height / rowHeight) + 1;
+  useLayoutEffect(() => {
+    const element = scroller.current;
+    if (!element) return;
+    const follow = (): void => setTopRow(Math.floor(element.scrollTop / rowHeight));
+    follow();
+    element.addEventListener('scroll', follow);
+    return () => element.removeEventListener('scroll', follow);
+  }, [scroller, rowHeight]);
+
+  // A list that has just shrunk has yet to scroll back.
+  const top = Math.max(0, Math.min(topRow, count - rowsInView));
+  const first = Math.max(0, top - SPARE_ROWS);
+  const end = Math.min(count, top + rowsInView + SPARE_ROWS);
+  return Array.from({ length: end - first }, (_, index) => first + index);
 }
