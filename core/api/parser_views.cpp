@@ -94,12 +94,6 @@ void writeTrace(Json& json, const syntax::Parsed& parsed, const Trace& trace) {
       json.column("state", trace.entries, [&](const Entry& entry) {
         return parser.isNumbered(entry.state) ? entry.state : -1;
       });
-      json.column("pendingRule", trace.entries, [&](const Entry& entry) {
-        const Action pending = parser.defaultAction(entry.state);
-        return !parser.isNumbered(entry.state) && pending.kind == Action::Kind::Reduce
-                   ? pending.target
-                   : -1;
-      });
       json.column("below", trace.entries, [](const Entry& entry) { return entry.below.index; });
       json.column("parent", trace.entries, [](const Entry& entry) { return entry.parent.index; });
       json.spanColumns(trace.entries, [](const Entry& entry) { return entry.span; });

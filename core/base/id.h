@@ -36,7 +36,7 @@ class Store {
     return items_[id.index];
   }
 
-  void reserve(size_t count) { items_.reserve(count); }
+  void reserve(uint32_t count) { items_.reserve(count); }
 
   bool holds(Id<T> id) const { return id.index < size(); }
   uint32_t size() const { return static_cast<uint32_t>(items_.size()); }

@@ -104,7 +104,11 @@ void Checker::repeatLoop(NodeId node) {
   bool broken = false;
   ir::Block body = loopBody(node, broken);
   routine_.reachable = routine_.reachable || broken;
-  builder_.emit({.kind = StmtKind::Repeat, .value = condition(node), .body = std::move(body)});
+  const Span keyword = tree_.tokens()[tree_[child(node, "body")].lastToken + 1].span;
+  builder_.emit({.kind = StmtKind::Repeat,
+                 .value = condition(node),
+                 .body = std::move(body),
+                 .test = {keyword.start, span(node).end}});
 }
 
 bool Checker::requireLoop(NodeId node) {

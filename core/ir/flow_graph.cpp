@@ -101,7 +101,7 @@ class FlowBuilder {
     block(stmt.body);
 
     Edges whenDone;
-    if (stmt.kind == StmtKind::Repeat) whenDone = branch(program_.exprs[stmt.value].span, false);
+    if (stmt.kind == StmtKind::Repeat) whenDone = branch(stmt.test, false);
     const bool isEmpty = nextBlock() == top;
     if (isEmpty) add(stmt.span);
     jumpTo(top);

@@ -133,6 +133,8 @@ struct Stmt {
   std::vector<ExprId> items = {};
   Block body = {};
   Block otherwise = {};
+  /// A Repeat's condition as it is written, with its keyword.
+  Span test = {};
   VariableId variable = {};
   uint32_t levels = 1;
   Format format = Format::Plain;

@@ -19,7 +19,7 @@ TEST(Invariants, HoldForEveryTestProgram) { expectInvariantsUnder("tests/program
 
 TEST(Invariants, HoldForEveryExample) { expectInvariantsUnder("public/examples"); }
 
-TEST(Invariants, HoldForWhatTheFuzzersFound) { expectInvariantsUnder("tests/fuzz/regressions"); }
+TEST(Invariants, HoldForEveryRegressionInput) { expectInvariantsUnder("tests/fuzz/regressions"); }
 
 TEST(Invariants, HoldWhileAProgramIsTyped) {
   for (const Language& language : languages()) {

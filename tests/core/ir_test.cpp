@@ -99,8 +99,8 @@ TEST(FlowGraph, FollowsABreakOutOfSeveralLoops) {
   EXPECT_THAT(edgesOf("source", "while true { repeat { break 2 } until false } print 1"),
               UnorderedElementsAre("entry -> while true", "while true -true-> break 2",
                                    "while true -false-> print 1", "break 2 -> print 1",
-                                   "false* -false-> break 2", "false* -true-> while true",
-                                   "print 1 -> exit"));
+                                   "until false* -false-> break 2",
+                                   "until false* -true-> while true", "print 1 -> exit"));
 }
 
 TEST(FlowGraph, GivesAnEmptyEndlessLoopABlock) {

@@ -200,9 +200,8 @@ export interface ParserTrace {
   /** Everything ever pushed, in order. `below` links a stack; `parent` links the parse tree. */
   entries: {
     symbol: Int32Array;
-    /** -1 where lemon fused the shift with the reduction that must follow: see `pendingRule`. */
+    /** -1 where lemon fused the shift with the reduction that must follow. */
     state: Int32Array;
-    pendingRule: Int32Array;
     below: Int32Array;
     parent: Int32Array;
     start: Int32Array;
