@@ -101,8 +101,8 @@ BitsChecker::Value BitsChecker::recordOperation(NodeId node, Value left, Value r
   for (size_t index = 0; index < types()[result.type].fields.size(); ++index) {
     const ExprId a = part(left, index);
     const ExprId b = part(right, index);
-    // An int field that meets a real is computed as a real, and then truncated.
-    const TypeId working = typeOf(a) == typeOf(b) ? typeOf(a) : ir::kReal;
+    // An int field that meets a scalar is computed as a real, and then truncated.
+    const TypeId working = left.type == right.type ? typeOf(a) : ir::kReal;
     const ExprId computed =
         builder_.operation(operatorOf(node), working, span(node), tokenSpan(node),
                            {builder_.convert(a, working), builder_.convert(b, working)});
