@@ -74,8 +74,10 @@ export function languages(): Promise<LanguageInfo[]> {
 /** A program with errors is a result, not an exception. Bytes are decoded as a saved file is. */
 export async function compile(
   source: string | Uint8Array,
-  { language, strict = false, level = 2 }: CompileOptions,
+  options: CompileOptions,
 ): Promise<CompileResult> {
+  const { language, strict = false, level = 2 } = { ...options };
+  if (typeof language !== 'string') throw new TypeError('`options.language` must name a language');
   if (level !== 0 && level !== 2) throw new RangeError('`level` must be 0 or 2');
   const text = typeof source === 'string' ? source : decodeSource(source);
   return withCompiler((compiler) => {

@@ -84,6 +84,7 @@ test('overlapping runs keep their own input and output', async () => {
 });
 
 test('wrong arguments are rejected by name', async () => {
+  await expect(compile('')).rejects.toThrow(/must name a language/);
   await expect(compile('', { language: 'cobol' })).rejects.toThrow(/cobol/);
   await expect(compile(new Uint8Array(9), { language: 'crux' })).rejects.toThrow(/binary/);
   await expect(run(new Uint8Array(9))).rejects.toThrow(/not a valid WebAssembly module/);
