@@ -167,6 +167,7 @@ class Checker {
                            const Note& reason);
   ExprId rejectWholeArray(ExprId value);
   void reportMismatch(TypeId type, ExprId value, std::string_view purpose, const Note& reason);
+  bool adjoinsComparison(Span operand) const;
   bool acceptsOperand(NodeId node, Op op, ExprId operand);
 
   void block(NodeId node);

@@ -16,6 +16,24 @@ Op Checker::operatorOf(NodeId node) const {
   return std::find_if(dialect_.operators.begin(), dialect_.operators.end(), matches)->second;
 }
 
+bool Checker::adjoinsComparison(Span operand) const {
+  const auto compares = [&](const syntax::Token& token) {
+    return std::any_of(dialect_.operators.begin(), dialect_.operators.end(),
+                       [&](const auto& entry) {
+                         return entry.first == token.code &&
+                                (isEquality(entry.second) || isOrdering(entry.second));
+                       });
+  };
+  const std::vector<syntax::Token>& tokens = tree_.tokens();
+  const auto firstFrom = [&](uint32_t offset) {
+    return std::partition_point(tokens.begin(), tokens.end() - 1, [&](const syntax::Token& token) {
+      return token.span.start < offset;
+    });
+  };
+  const auto first = firstFrom(operand.start);
+  return (first != tokens.begin() && compares(*(first - 1))) || compares(*firstFrom(operand.end));
+}
+
 bool Checker::acceptsOperand(NodeId node, Op op, ExprId operand) {
   const TypeId type = typeOf(rejectWholeArray(operand));
   if (type == ir::kError) return false;
@@ -30,9 +48,13 @@ bool Checker::acceptsOperand(NodeId node, Op op, ExprId operand) {
   if (dialect_.hasReals && !isLogical(op) && op != Op::Remainder) wanted = "numbers";
   if (dialect_.hasStrings && isOrdering(op)) wanted = "numbers or strings";
   const Span where = builder_[operand].span;
-  report(Code::InvalidOperand, where,
-         concat(quoted(text(node)), " works on ", wanted, ", but ", quoted(written(where)), " is ",
-                describe(type)));
+  Diagnostic& error = report(Code::InvalidOperand, where,
+                             concat(quoted(text(node)), " works on ", wanted, ", but ",
+                                    quoted(written(where)), " is ", describe(type)));
+  if (isLogical(op) && adjoinsComparison(where)) {
+    error.note(concat(quoted(text(node)),
+                      " binds tighter than a comparison, so put the comparison in parentheses"));
+  }
   return false;
 }
 

@@ -13,11 +13,18 @@ std::string Notation::describe(TokenCode code) const {
 }
 
 bool Notation::opensBlock(TokenCode code) const {
-  return std::any_of(blocks.begin(), blocks.end(), [&](BlockMarks b) { return b.open == code; });
+  return std::any_of(blocks.begin(), blocks.end(),
+                     [&](const BlockMarks& b) { return b.open == code; });
 }
 
 bool Notation::closesBlock(TokenCode code) const {
-  return std::any_of(blocks.begin(), blocks.end(), [&](BlockMarks b) { return b.close == code; });
+  return std::any_of(blocks.begin(), blocks.end(),
+                     [&](const BlockMarks& b) { return b.close == code; });
+}
+
+bool Notation::startsStatement(TokenCode code) const {
+  const Grammar& grammar = parser->grammar();
+  return grammar.first(grammar.symbolNamed("statement"))[code];
 }
 
 Notation completed(Notation notation) {

@@ -42,6 +42,8 @@ struct Phrase {
 struct BlockMarks {
   TokenCode open;
   TokenCode close;
+  /// What always follows `close`, as in `end if;`.
+  std::vector<TokenCode> after = {};
 };
 
 /// How one language is written: all that lexing, parsing and error recovery need to know of it.
@@ -57,6 +59,8 @@ struct Notation {
   /// The first that matches is used.
   std::vector<Habit> habits;
   std::vector<ForeignWord> foreignWords = {};
+  /// What starts a comment that runs to the end of its line, if anything does.
+  std::string_view lineComment = {};
   /// For a line that stops short at a comment, where the comment's mark looks like an operator.
   std::string_view commentWarning = {};
   /// For each code, its place in `kinds`.
@@ -68,6 +72,7 @@ struct Notation {
 
   bool opensBlock(TokenCode code) const;
   bool closesBlock(TokenCode code) const;
+  bool startsStatement(TokenCode code) const;
 };
 
 /// Adds the kinds that every language has, and fills in `kindIndexes`.

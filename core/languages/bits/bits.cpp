@@ -97,6 +97,7 @@ Language language() {
           .blocks =
               {{TK_WHILE, TK_ENDWHILE}, {TK_IF, TK_ENDIF}, {TK_MAIN, TK_END}, {TK_INPUT, TK_END}},
           .habits = habits(),
+          .lineComment = "%",
           .commentWarning = "`%` starts a comment in BITS, which has no remainder operator",
       }),
       .check = checkProgram,

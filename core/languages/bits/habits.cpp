@@ -14,6 +14,10 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kComments =
       "a comment starts with `%` and runs to the end of the line";
   constexpr std::string_view kInFull = "write the assignment in full, as in `b2 <--- b2 + 1;`";
+  constexpr std::string_view kCall = "write `[b2] <--- call _f with parameters [c2];`";
+  constexpr std::string_view kOneValue = "give each value a statement of its own";
+  constexpr std::string_view kPowers = "work out a power by multiplying";
+  constexpr std::string_view kShifts = "multiply or divide by a power of 2";
   return {
       {"^ type", "a declaration cannot follow a statement",
        "move it up, to the start of the function", nullptr, Code::MisplacedDeclaration},
@@ -30,6 +34,27 @@ std::vector<syntax::Habit> habits() {
        "endwhile"},
       {"return <name> ;", "the values to return stand in square brackets", "write `return [b2];`",
        "return [{0}];"},
+
+      {"<--- <name> (", "a call is a statement of its own in BITS", kCall},
+      {"^ break ;", "BITS has no `break`", "make the loop's condition false instead"},
+      {") do", "BITS has no `do`", "the body follows the condition, and ends with `endwhile`", ")"},
+      {"global type ...", "`global` comes last in a declaration in BITS",
+       "write `type int : b2 : global;`"},
+      {"type <type> : <name> <---", "a declaration cannot give a value in BITS",
+       "assign the variable after the declarations"},
+      {"write ( <operand> ,", "`write` takes one value in BITS", kOneValue},
+      {"read ( <operand> ,", "`read` takes one variable in BITS", kOneValue},
+      {"^ while ( <any> ) &&&", "the whole condition of a `while` stands in parentheses",
+       "write `while ((a < b) &&& (c < d))`"},
+      {"^ while ( <any> ) @@@", "the whole condition of a `while` stands in parentheses",
+       "write `while ((a < b) @@@ (c < d))`"},
+      {"( ( <operand> <compare> <operand> ) )", "a comparison has one pair of parentheses in BITS",
+       "write `(b2 < b3)`", "({0} {1} {2})"},
+      {"parameters [ <name> . ...", "an argument is a whole variable or a number in BITS", kFirst},
+      {"parameters [ <operand> <arithmetic>", "an argument is a whole variable or a number in BITS",
+       kFirst},
+      {"# ...", "a record's name is `#` and small letters in BITS",
+       "write `#point`; a comment starts with `%`"},
 
       {"<word>", "this is not a name that BITS allows",
        "a variable is like `b2` or `c3bd45`: one of b to d, one of 2 to 7, any of b to d, then any "
@@ -57,6 +82,11 @@ std::vector<syntax::Habit> habits() {
       {"<--", kArrow, "write `<---`", "<---"},
       {"<-", kArrow, "write `<---`", "<---"},
       {":=", "BITS has no `:=`", "assign with `<---`", "<---"},
+      {"=>", "BITS has no `=>`", "write `>=`", ">="},
+      {"=<", "BITS has no `=<`", "write `<=`", "<="},
+      {"**", "BITS has no `**`", kPowers},
+      {"<<", "BITS has no `<<`", kShifts},
+      {">>", "BITS has no `>>`", kShifts},
       {"=", "`=` does not compare in BITS", "compare with `==`", "=="},
       {"<>", "BITS has no `<>`", "write `!=`", "!="},
       {"&&", "BITS has no `&&`", kAnd, "&&&"},
@@ -83,8 +113,8 @@ std::vector<syntax::Habit> habits() {
       {"<name> . <name> <compare>", kPlainComparands, kFirst},
       {"<compare> <name> . <name>", kPlainComparands, kFirst},
 
+      {"{", "BITS has no braces", "write `if (…) then … endif` or `while (…) … endwhile`"},
       {"// ...", "`//` does not start a comment in BITS", kComments},
-      {"/* ...", "`/*` does not start a comment in BITS", kComments},
       {"\" ...", "BITS has no strings", "`write` prints only numbers and records"},
   };
 }

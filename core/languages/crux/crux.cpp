@@ -68,6 +68,8 @@ Language language() {
           .blocks = {{TK_OPEN_BRACE, TK_CLOSE_BRACE}},
           .habits = habits(),
           .foreignWords = foreignWords(),
+          .lineComment = "//",
+          .commentWarning = "`//` starts a comment in Crux; `/` divides, and drops the fraction",
       }),
       .check = checkProgram,
       .examples = examples(),

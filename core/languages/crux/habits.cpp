@@ -17,10 +17,20 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kOr = "write `||`, with each comparison in parentheses";
   constexpr const char* kBoth = "({0} {1} {2}) && ({3} {4} {5})";
   constexpr const char* kEither = "({0} {1} {2}) || ({3} {4} {5})";
+  constexpr std::string_view kNeedsBraces = "the body of an `if` needs braces in Crux";
+  constexpr std::string_view kPrinting =
+      "print with `printInt(n);`, and end the line with `println();`";
+  constexpr std::string_view kMain = "a program starts at `void main() { … }`";
+  constexpr std::string_view kPowers = "work out a power by multiplying";
+  constexpr std::string_view kShifts = "multiply or divide by a power of 2";
   return {
       {"^ while ( <any> ) {", "Crux has no `while`", kLoop, "loop { if !({0}) { break; }"},
       {"^ while <any> {", "Crux has no `while`", kLoop, "loop { if !({0}) { break; }"},
       {"^ while ...", "Crux has no `while`", kLoop},
+      {"^ loop ( <any> ) {", "`loop` has no condition in Crux", kLoop,
+       "loop { if !({0}) { break; }"},
+      {"^ loop <any> {", "`loop` has no condition in Crux", kLoop, "loop { if !({0}) { break; }"},
+      {"^ switch ...", "Crux has no `switch`", "choose with `if` and `else`"},
       {"^ for ...", "Crux has no `for`", kLoop},
       {"^ do ...", "Crux has no `do`", kLoop},
       {"else if", "Crux has no `else if`",
@@ -32,6 +42,17 @@ std::vector<syntax::Habit> habits() {
       {"^ {", "a block cannot stand alone in Crux",
        "remove the braces or, for a scope of its own, write `if true { … }`"},
 
+      {"=>", "Crux has no `=>`", "write `>=`", ">="},
+      {"=<", "Crux has no `=<`", "write `<=`", "<="},
+      {"**", "Crux has no `**`", kPowers},
+      {"cout << ...", "Crux has no `cout`", kPrinting},
+      {"cin >> ...", "Crux has no `cin`", "read with `n = readInt();`"},
+      {"<<", "Crux has no `<<`", kShifts},
+      {">>", "Crux has no `>>`", kShifts},
+      {"^ <operand> = <operand> =", "assignments cannot be chained in Crux",
+       "give each variable a statement of its own"},
+      {"^ <operand> == <any> ;", "`==` compares, and does not assign", "assign with `=`",
+       "{0} = {1};"},
       {"<sum> <compare> <sum> && <sum> <compare> <sum> && <sum> <compare> <sum>", kChained,
        "in Crux `&&` and `||` bind tighter than a comparison; put each comparison in parentheses",
        "({0} {1} {2}) && ({3} {4} {5}) && ({6} {7} {8})", Code::ChainedComparison},
@@ -60,6 +81,8 @@ std::vector<syntax::Habit> habits() {
       {"<sum> <compare> <sum> or <sum> <compare> <sum>", "Crux has no `or`", kOr, kEither},
       {"and", "Crux has no `and`", kAnd, "&&"},
       {"or", "Crux has no `or`", kOr, "||"},
+      {"not <sum> <compare> <sum>", "Crux has no `not`",
+       "write `!`, with the comparison in parentheses", "!({0} {1} {2})"},
       {"not <name>", "Crux has no `not`", "write `!`", "!{0}"},
       {"not <name>", "Crux has no `not`", "write `!`"},
       {"? ...", "Crux has no `? :`", "choose with `if` and `else`"},
@@ -89,6 +112,14 @@ std::vector<syntax::Habit> habits() {
       {"<plain> % <plain>", "Crux has no `%`", kRemainder, "({0} - {0} / {1} * {1})"},
       {"%", "Crux has no `%`", kRemainder},
 
+      {"const ...", "Crux has no constants", "declare a variable, then assign it"},
+      {"public ...", "Crux has no classes, and no `public`", kMain},
+      {"main ( ) {", "a function starts with its result's type in Crux", kMain, "void main() {"},
+      {"System . out ...", "Crux has no `System.out`", kPrinting},
+      {"^ println ;", "a call needs its parentheses", "write `println();`", "println();"},
+      {"= {", "Crux has no lists of values", "an array starts as zeros; assign each element"},
+      {"<name> [ ] <name>", "the size of an array follows its name in Crux",
+       "write `int a[10];`, outside the functions"},
       {"^ <type> <name> = <any> ;", kNoInitialiser, "declare the variable, then assign it",
        "{0} {1}; {1} = {2};"},
       {"^ <type> <name> =", kNoInitialiser, "declare each variable, then assign it"},
@@ -112,15 +143,16 @@ std::vector<syntax::Habit> habits() {
        "define the whole function above its first call"},
       {"<type> <name> ( ) ;", "Crux has no prototypes",
        "define the whole function above its first call"},
-      {"^ if ( <any> ) <any> ;", "the body of an `if` needs braces in Crux",
-       "write `if condition { … }`", "if ({0}) { {1}; }"},
+      {"^ if <any> <body>", kNeedsBraces, "write `if condition { … }`", "if {0} { {1} }"},
+      {"else <body>", "the body of an `else` needs braces in Crux", "write `else { … }`",
+       "else { {0} }"},
+      {"^ if ( <any> ) <any> ;", kNeedsBraces, "write `if condition { … }`", "if ({0}) { {1}; }"},
       {"else <any> ;", "the body of an `else` needs braces in Crux", "write `else { … }`",
        "else { {0}; }"},
       {"( void )", "an empty parameter list has no `void` in Crux", "write `()`", "()"},
       {"def <name> ( ...", "Crux has no `def`",
        "start with the result's type: `int f(int n) { … }`"},
 
-      {"/* ...", "`/*` does not start a comment in Crux", kComments},
       {"# include ...", "Crux has no `#include`",
        "`printInt`, `readInt` and the others are built in"},
       {"# ...", "`#` does not start a comment in Crux", kComments},

@@ -44,6 +44,7 @@ Language language() {
           .phrases = {{"statement", "a statement"}, {"expression", "an expression"}},
           .blocks = {{TK_BEGIN, TK_END}},
           .habits = habits(),
+          .lineComment = "--",
           .commentWarning = "`--` starts a comment in Simple, even between two operands",
       }),
       .check = checkProgram,

@@ -16,6 +16,12 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kOnlyPrinted = "text can only be printed in Source";
   constexpr std::string_view kTextAlone =
       "it stands by itself in a `print` list; values are `integer` or `boolean`";
+  constexpr std::string_view kBraces =
+      "a body stands in braces in Source, even if it is one statement";
+  constexpr std::string_view kInput = "read into variables with `input a, b`";
+  constexpr std::string_view kPrint = "write `print a, \"text\", newline`";
+  constexpr std::string_view kPowers = "work out a power by multiplying";
+  constexpr std::string_view kShifts = "multiply or divide by a power of 2";
   return {
       {";", "Source has no semicolons", "a statement simply ends where the next one starts", ""},
       {"^ var", kLate, kMoveUp, nullptr, Code::MisplacedDeclaration},
@@ -29,6 +35,20 @@ std::vector<syntax::Habit> habits() {
       {"^ continue ...", "Source has no `continue`",
        "put the rest of the loop's body inside an `if`"},
 
+      {"} while", "a `repeat` ends with `until` in Source",
+       "give the condition for stopping: `repeat { … } until not (i < n)`"},
+      {"then {", "Source has no `then`", "write `if condition { … }`", "{"},
+      {"do {", "Source has no `do`", "write `while condition { … }`", "{"},
+      {"then", "Source has no `then`", "write `if condition { … }`"},
+      {"^ if <any> <body>", kBraces, "write `if condition { … }`", "if {0} { {1} }"},
+      {"^ while <any> <body>", kBraces, "write `while condition { … }`", "while {0} { {1} }"},
+      {"else <body>", kBraces, "write `else { … }`", "else { {0} }"},
+
+      {"=>", "Source has no `=>`", "write `>=`", ">="},
+      {"=<", "Source has no `=<`", "write `<=`", "<="},
+      {"**", "Source has no `**`", kPowers},
+      {"<<", "Source has no `<<`", kShifts},
+      {">>", "Source has no `>>`", kShifts},
       {"==", "Source has no `==`", "a single `=` both assigns and compares", "="},
       {"<>", "Source has no `<>`", "write `!=`", "!="},
       {":=", "Source has no `:=`", "assign with `=`", "="},
@@ -61,6 +81,12 @@ std::vector<syntax::Habit> habits() {
        "print {0}, {1}"},
       {"print ( <operand> )", "the items of `print` have no parentheses", "write `print \"text\"`",
        "print {0}"},
+      {"= input ...", "`input` is a statement in Source, and has no value", kInput},
+      {"^ input <string> ...", "`input` has no prompt in Source",
+       "print the prompt first: `print \"n?\"  input n`"},
+      {"^ read <name> ...", "Source has no `read`", kInput},
+      {"^ println ( ...", "Source has no `println`", kPrint},
+      {"^ printf ( ...", "Source has no `printf`", kPrint},
       {"input ( <any> )", "the variables of `input` have no parentheses", "write `input a, b`",
        "input {0}"},
 
@@ -72,6 +98,13 @@ std::vector<syntax::Habit> habits() {
       {"var <name> =", "a declaration cannot give a value in Source", kDeclare},
       {"^ int <name> ...", "a declaration starts with `var` in Source", kDeclare},
       {"^ <type> <name> ...", "a declaration starts with `var` in Source", kDeclare},
+      {"func <name> {", "a routine's name is followed by parentheses in Source", kFunc,
+       "func {0}() {"},
+      {") -> <type>", "no arrow comes before a result's type in Source", kFunc, ") {0}"},
+      {") void {", "Source has no `void`", "a routine without a result reads `func p() { … }`",
+       ") {"},
+      {"[ <number> ] <type> ) ...", "an array cannot be a parameter in Source",
+       "declare the array outside the routine, and use it from there"},
       {"( <type> <name>", "a parameter's type follows its name in Source", kFunc},
       {"<type> [", "the size of an array comes before its type in Source",
        "write `var a [3]integer`"},
@@ -87,7 +120,6 @@ std::vector<syntax::Habit> habits() {
       {"^ void <name> ...", "Source has no `void`",
        "a routine without a result reads `func p() { … }`"},
 
-      {"/* ...", "`/*` does not start a comment in Source", kComments},
       {"# ...", "`#` does not start a comment in Source", kComments},
       {"' ...", "text goes in double quotes in Source", "write `print \"text\"`"},
       {"<number> . <number>", "Source has no real numbers",

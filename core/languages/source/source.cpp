@@ -71,6 +71,7 @@ Language language() {
           .blocks = {{TK_LBRACE, TK_RBRACE}},
           .habits = habits(),
           .foreignWords = foreignWords(),
+          .lineComment = "//",
       }),
       .check = checkProgram,
       .examples = examples(),

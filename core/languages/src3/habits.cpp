@@ -11,6 +11,10 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kDeclare =
       "a declaration reads `var x: int;`, and the variable starts at 0";
   constexpr std::string_view kBlocks = "write `if … then … end if;` or `while … do … end while;`";
+  constexpr std::string_view kBound = "a bound is a number or a constant's name in SRC3";
+  constexpr std::string_view kSize = "give the size alone: `array[n] of int` runs from 0 to n - 1";
+  constexpr std::string_view kPowers = "work out a power by multiplying";
+  constexpr std::string_view kShifts = "multiply or divide by a power of 2";
   return {
       {"program <name>", "SRC3 has no keyword `program`",
        "a program starts with just its name and `;`", "{0}"},
@@ -26,6 +30,11 @@ std::vector<syntax::Habit> habits() {
       {"<type> :=", "a declaration cannot give a value in SRC3", kDeclare},
       {"<type> =", "a declaration cannot give a value in SRC3", kDeclare},
       {"^ for ...", "SRC3 has no `for`", "count with `while i < n do … i := i + 1; end while;`"},
+      {"^ repeat ...", "SRC3 has no `repeat`", "loop with `while … do … end while;`"},
+      {"^ ;", "this `;` ends no statement",
+       "`;` comes after a statement, and not after `begin`, `then`, `else` or `do`", ""},
+      {"^ print <operand> ...", "SRC3 has no `print`",
+       "print with `write a, b;` or `writeln a, b;`"},
       {"^ elif ...", "SRC3 has no `elif`", "put a whole `if … end if;` after `else`"},
       {"^ elsif ...", "SRC3 has no `elsif`", "put a whole `if … end if;` after `else`"},
       {"^ break ;", "SRC3 has no `break`", "add a `bool` variable to the loop's condition"},
@@ -39,11 +48,27 @@ std::vector<syntax::Habit> habits() {
       {"return ;", "`return` needs a value in SRC3",
        "every subroutine has a result, as in `return 0;`"},
 
+      {"var <name> :=", "a declaration cannot give a value in SRC3", kDeclare},
+      {": <type> [", "the size of an array comes before its type in SRC3",
+       "write `array[5] of int`"},
+      {"( <type> <name>", "a parameter's type follows its name in SRC3", kHeading},
+      {"<type> (", "SRC3 has no casts",
+       "an int becomes a real where one is wanted, and a real never becomes an int"},
+      {".. <operand> <arithmetic>", kBound, kSize},
+      {"array [ <operand> <arithmetic>", kBound, kSize},
+
+      {"=>", "SRC3 has no `=>`", "write `>=`", ">="},
+      {"=<", "SRC3 has no `=<`", "write `<=`", "<="},
+      {"**", "SRC3 has no `**`", kPowers},
+      {"<<", "SRC3 has no `<<`", kShifts},
+      {">>", "SRC3 has no `>>`", kShifts},
       {"!=", "SRC3 has no `!=`", "write `<>`", "<>"},
       {"==", "SRC3 has no `==`", "compare with a single `=`", "="},
       {"^ <operand> =", "`=` compares in SRC3, and does not assign", "assign with `:=`", "{0} :="},
       {"and", "SRC3 has no `and`", "write `&&`", "&&"},
       {"or", "SRC3 has no `or`", "write `||`", "||"},
+      {"not <sum> <compare> <sum>", "SRC3 has no `not`",
+       "write `!`, with the comparison in parentheses", "!({0} {1} {2})"},
       {"not <name>", "SRC3 has no `not`", "write `!`", "!{0}"},
       {"mod", "SRC3 has no `mod`", "write `%`", "%"},
       {"div", "SRC3 has no `div`", "`/` between two ints drops the fraction", "/"},
@@ -70,6 +95,7 @@ std::vector<syntax::Habit> habits() {
       {"write ( <any> )", kNoParentheses, "write `write a, b;`", "write {0}"},
       {"read ( <operand> )", "the variable to read has no parentheses in SRC3", "write `read a;`",
        "read {0}"},
+      {"read ( <operand> , ...", kOneAtATime, "write `read a; read b;`"},
       {"read <operand> , <operand>", kOneAtATime, "write `read a; read b;`", "read {0}; read {1}"},
       {"read <operand> ,", kOneAtATime, "write `read a; read b;`"},
 
@@ -88,6 +114,7 @@ std::vector<syntax::ForeignWord> foreignWords() {
       {"integer long", "SRC3 calls that type `int`", "int"},
       {"float double", "SRC3 calls that type `real`", "real"},
       {"boolean", "SRC3 calls that type `bool`", "bool"},
+      {"void", "every subroutine has a result; return an `int`, which a call may drop"},
       {"char String", "SRC3 keeps text in a `string`", "string"},
       {"print printf println", "print with `write a, b;` or `writeln a, b;`"},
       {"input scanf readln", "read with `read a;`"},

@@ -45,6 +45,11 @@ bool ErrorSite::isInComment(uint32_t offset) const {
                      [&](Span comment) { return comment.start < offset && offset < comment.end; });
 }
 
+bool ErrorSite::holdsComment(Span span) const {
+  return std::any_of(history_.comments.begin(), history_.comments.end(),
+                     [&](Span comment) { return span.contains(comment); });
+}
+
 Token ErrorSite::madeUp(TokenCode code, uint32_t before) const {
   return {.code = code, .inserted = true, .span = gapBefore(before)};
 }

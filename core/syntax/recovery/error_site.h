@@ -56,6 +56,10 @@ class ErrorSite {
   std::string_view text(uint32_t index) const { return source().text(token(index).span); }
   uint32_t line(uint32_t index) const { return source().lineAt(token(index).span.start); }
   bool startsLine(uint32_t index) const { return index == 0 || line(index - 1) != line(index); }
+  /// That of the token's line, in bytes.
+  size_t indentation(uint32_t index) const {
+    return source().indentationAt(token(index).span.start).size();
+  }
   /// The ends of the token's line, or of as much of a long line as is worth searching.
   uint32_t lineStart(uint32_t index) const;
   uint32_t lineEnd(uint32_t index) const;
@@ -65,6 +69,7 @@ class ErrorSite {
   bool commentSwallowsEnd(uint32_t index) const;
   /// Whether a comment goes on past `offset`, which lies between two tokens.
   bool isInComment(uint32_t offset) const;
+  bool holdsComment(Span span) const;
   Token madeUp(TokenCode code, uint32_t before) const;
 
   // These are for tokens from `floor` to `stuck`.

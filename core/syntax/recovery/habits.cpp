@@ -103,6 +103,7 @@ std::optional<KnownMistake> recogniseHabit(ErrorSite& site, const Habit& habit,
   mistake.repair = site.measured(std::move(rewritten.repair));
   // The next token may be a mistake of its own, or the first of a line that lacks nothing.
   if (mistake.repair->reach < std::max(reachToMatch, site.stuck() + 1)) return std::nullopt;
+  if (site.holdsComment(span)) return mistake;
   if (habit.pattern.find(' ') == std::string_view::npos) {
     mistake.diagnostic.offerToWrite(span, std::move(rewritten.text));
   } else {
@@ -140,12 +141,61 @@ KnownMistake recogniseLookalike(ErrorSite& site, const Lookalike& lookalike) {
   return mistake;
 }
 
+/// The edits that put `mark` before each line of a `/* … */` comment, and take its own marks away.
+std::vector<Edit> asLineComments(const Source& source, Span comment, std::string_view mark) {
+  std::vector<Edit> edits{{{comment.start, comment.start + 2}, std::string(mark)}};
+  const uint32_t close = comment.end - 2;
+  for (uint32_t line = source.lineAt(comment.start) + 1; line <= source.lineAt(close); ++line) {
+    const Span text = source.lineSpan(line);
+    const auto start = static_cast<uint32_t>(text.start + source.indentationAt(text.start).size());
+    if (start < close) edits.push_back({{start, start}, concat(mark, " ")});
+  }
+  edits.push_back({{close, comment.end}, ""});
+  return edits;
+}
+
+/// `/* … */` in a language that has only line comments. What it holds is not code, on any line.
+std::optional<KnownMistake> recogniseBlockComment(ErrorSite& site) {
+  const std::string_view mark = site.notation().lineComment;
+  const std::string_view text = site.source().text();
+  const auto opens = [&](uint32_t index) {
+    return text.substr(site.token(index).span.start).starts_with("/*");
+  };
+  // After an operand, the `/` passes for a division.
+  const uint32_t first =
+      site.stuck() > site.floor() && opens(site.stuck() - 1) ? site.stuck() - 1 : site.stuck();
+  if (mark.empty() || !opens(first)) return std::nullopt;
+
+  const uint32_t start = site.token(first).span.start;
+  KnownMistake mistake{{Code::ForeignSyntax,
+                        true,
+                        {start, start + 2},
+                        concat("`/*` does not start a comment in ", site.notation().name)},
+                       std::nullopt};
+  mistake.diagnostic.note(
+      concat("a comment starts with ", quoted(mark), " and runs to the end of the line"));
+  const size_t close = text.find("*/", start + 2);
+  if (close == std::string_view::npos) return mistake;
+
+  const Span comment{start, static_cast<uint32_t>(close + 2)};
+  Repair repair{first, first};
+  while (repair.end < site.endOfFile() && site.token(repair.end).span.start < comment.end)
+    ++repair.end;
+  if (repair.end == site.endOfFile() || site.startsLine(repair.end)) {
+    mistake.diagnostic.offer(concat("Use ", quoted(mark)),
+                             asLineComments(site.source(), comment, mark));
+  }
+  mistake.repair = std::move(repair);
+  return mistake;
+}
+
 }  // namespace
 
 std::optional<KnownMistake> recogniseMistake(ErrorSite& site, uint32_t reachToMatch) {
   if (const Lookalike* lookalike = findLookalike(site.text(site.stuck()))) {
     return recogniseLookalike(site, *lookalike);
   }
+  if (auto mistake = recogniseBlockComment(site)) return mistake;
   for (const Habit& habit : site.notation().habits) {
     if (auto mistake = recogniseHabit(site, habit, reachToMatch)) return mistake;
   }

@@ -14,8 +14,9 @@ struct KnownMistake {
   std::optional<Repair> repair;
 };
 
-/// A typographic character, or the first of the language's habits that explains the error. A habit
-/// with a rewrite counts only if that gets the parser to `reachToMatch`, as a plainer repair does.
+/// A typographic character, a foreign comment, or the first of the language's habits that explains
+/// the error. A habit with a rewrite counts only if that gets the parser to `reachToMatch`, as a
+/// plainer repair does.
 std::optional<KnownMistake> recogniseMistake(ErrorSite& site, uint32_t reachToMatch);
 
 /// For a character that starts no token.

@@ -1,6 +1,8 @@
 #include "syntax/recovery/layout.h"
 
 #include <algorithm>
+#include <map>
+#include <utility>
 
 namespace glassbox::syntax {
 namespace {
@@ -22,12 +24,39 @@ std::vector<Line> linesBeforeError(const ErrorSite& site) {
     if (index == site.endOfFile()) {
       lines.push_back({index, index, 0});
     } else if (lines.empty() || site.startsLine(index)) {
-      lines.push_back(
-          {index, index, site.source().indentationAt(site.token(index).span.start).size()});
+      lines.push_back({index, index, site.indentation(index)});
     }
     lines.back().end = index + 1;
   }
   return lines;
+}
+
+/// Each way to end `count` blocks of one kind before the token.
+void suggestEndings(const ErrorSite& site, uint32_t before, size_t count,
+                    std::vector<Repair>& repairs) {
+  for (const BlockMarks& marks : site.notation().blocks) {
+    Repair& repair = repairs.emplace_back(Repair{before, before});
+    for (size_t ended = 0; ended < count; ++ended) {
+      repair.tokens.push_back(site.madeUp(marks.close, before));
+      for (const TokenCode code : marks.after) repair.tokens.push_back(site.madeUp(code, before));
+    }
+  }
+}
+
+/// `else if` is laid out as one block with one ending, but in some languages each `if` needs its
+/// own.
+void suggestEndingsOfElseIfs(const ErrorSite& site, const std::vector<Line>& lines,
+                             uint32_t earliest, std::vector<Repair>& repairs) {
+  std::map<size_t, size_t> armsByIndentation;
+  for (const Line& line : lines) {
+    if (line.end - line.first > 1 && site.text(line.first) == "else" &&
+        site.text(line.first + 1) == "if") {
+      ++armsByIndentation[line.indentation];
+    } else if (site.notation().closesBlock(site.token(line.first).code)) {
+      const size_t arms = std::exchange(armsByIndentation[line.indentation], 0);
+      if (arms > 0 && line.first >= earliest) suggestEndings(site, line.first, arms, repairs);
+    }
+  }
 }
 
 }  // namespace
@@ -50,11 +79,7 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site, uint32_t ear
     if (line.first < earliest) continue;
 
     const bool startsWithClose = notation.closesBlock(site.token(line.first).code);
-    if (levelsLeft > (startsWithClose ? 1 : 0)) {
-      for (const BlockMarks marks : notation.blocks) {
-        repairs.push_back({line.first, line.first, {site.madeUp(marks.close, line.first)}});
-      }
-    }
+    if (levelsLeft > (startsWithClose ? 1 : 0)) suggestEndings(site, line.first, 1, repairs);
 
     const bool nextIsDeeper =
         number + 1 == lines.size() || lines[number + 1].indentation > line.indentation;
@@ -71,16 +96,33 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site, uint32_t ear
     }
     if (opened.size() <= (nextIsDeeper ? 1U : 0U)) continue;
     repairs.push_back({opened[0], opened[0] + 1});
-    for (const BlockMarks marks : notation.blocks) {
+    for (const BlockMarks& marks : notation.blocks) {
       if (marks.open != site.token(opened.back()).code || line.end > site.stuck()) continue;
       repairs.push_back({line.end, line.end, {site.madeUp(marks.close, line.end)}});
     }
   }
 
+  suggestEndingsOfElseIfs(site, lines, earliest, repairs);
   if (repairs.size() > kMostSuggestions) {
     repairs.erase(repairs.begin(), repairs.end() - kMostSuggestions);
   }
   return repairs;
+}
+
+std::optional<uint32_t> lineAfterIndented(const ErrorSite& site, uint32_t token) {
+  const uint32_t end = std::min(site.endOfFile(), token + kTokensToScan);
+  const size_t heading = site.indentation(token);
+  bool isIndented = false;
+  for (uint32_t index = token + 1; index < end; ++index) {
+    if (!site.startsLine(index)) continue;
+    if (site.indentation(index) > heading) {
+      isIndented = true;
+    } else {
+      return isIndented && site.indentation(index) == heading ? std::optional(site.line(index))
+                                                              : std::nullopt;
+    }
+  }
+  return std::nullopt;
 }
 
 bool movesBlockEdge(const ErrorSite& site, const Repair& repair) {

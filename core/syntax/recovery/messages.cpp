@@ -57,7 +57,7 @@ void noteAlternatives(const ErrorSite& site, bool elsewhere, Diagnostic& diagnos
 }
 
 bool closes(const Notation& notation, TokenCode open, TokenCode close) {
-  for (const BlockMarks marks : notation.blocks) {
+  for (const BlockMarks& marks : notation.blocks) {
     if (marks.open == open && marks.close == close) return true;
   }
   const std::string pair = concat(notation.kind(open).spelling, notation.kind(close).spelling);
@@ -92,10 +92,16 @@ void noteOpener(const ErrorSite& site, std::optional<Span> opener, Diagnostic& d
   diagnostic.note(*opener, concat("this ", quoted(site.source().text(*opener)), " is still open"));
 }
 
+bool followsElse(const ErrorSite& site, Span opener) {
+  const std::string_view line =
+      site.source().text(site.source().lineSpan(site.source().lineAt(opener.start)));
+  return line.substr(site.source().indentationAt(opener.start).size()).starts_with("else if");
+}
+
 /// For a block found open at the end of the file, when its true end lies behind an earlier repair.
 void noteLikelyEnd(const ErrorSite& site, Diagnostic& diagnostic) {
   for (const Repair& repair : repairsSuggestedByLayout(site, 0)) {
-    if (!repair.isInsertion() || repair.first >= site.floor()) continue;
+    if (repair.removed() > 0 || repair.first >= site.floor()) continue;
     diagnostic.note(site.gapBefore(repair.first), "by the indentation, a block should end here");
     diagnostic.fix.reset();
     return;
@@ -119,13 +125,17 @@ Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
   const bool endsLine = kind.spelling == ";" && site.startsLine(repair.first);
   const bool isSure = !kind.spelling.empty() && (repair.isOnlyChoice || endsLine);
   const std::string expected =
-      isSure ? site.notation().describe(kind.code) : summarise(site, repair.first);
+      isSure ? quoted(spell(site.notation(), repair.tokens)) : summarise(site, repair.first);
   Diagnostic diagnostic{Code::MissingToken, true, site.gapBefore(repair.first),
                         expectedAndFound(site, expected, repair.first)};
   if (!isSure) return diagnostic;
 
   const std::optional<Span> opener = findOpener(site, repair.first, kind.code);
   noteOpener(site, opener, diagnostic);
+  if (opener && followsElse(site, *opener)) {
+    diagnostic.message = concat("expected one more ", expected);
+    diagnostic.note("an `if` after `else` is a statement of its own, and needs its own ending");
+  }
   offerRepair(site, repair, opener, diagnostic);
   return diagnostic;
 }
@@ -207,7 +217,10 @@ std::string describeRepair(const ErrorSite& site, const Repair& repair) {
 }
 
 Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair) {
-  Diagnostic diagnostic = repair.isInsertion()  ? explainInsertion(site, repair)
+  if (repair.first < site.stuck() || repair.removed() == 0) {
+    if (guessesAtKeyword(site, repair)) return explainStuckToken(site);
+  }
+  Diagnostic diagnostic = repair.removed() == 0 ? explainInsertion(site, repair)
                           : repair.isDeletion() ? explainDeletion(site, repair)
                                                 : explainReplacement(site, repair);
   if (repair.correctsSpelling) return diagnostic;

@@ -84,6 +84,7 @@ class Matcher {
     if (word == "<plain>") return plainOperand(at);
     if (word == "<word>") return brokenWord(at);
     if (word == "<sum>") return sum(at);
+    if (word == "<body>") return body(at);
     const bool matches =
         (word == "<name>" && hasClass(at, TokenClass::Name)) ||
         (word == "<number>" && hasClass(at, TokenClass::Number)) ||
@@ -149,6 +150,15 @@ class Matcher {
       at = operand(at + 1);
     }
     return at;
+  }
+
+  uint32_t body(uint32_t first) const {
+    if (first != end_ || first == site_.endOfFile() || !site_.startsLine(first)) return first;
+    const uint32_t end = site_.lineEnd(first);
+    const size_t heading = site_.indentation(first - 1);
+    const bool isAlone =
+        end == site_.endOfFile() || (site_.startsLine(end) && site_.indentation(end) <= heading);
+    return isAlone && site_.indentation(first) > heading ? end : first;
   }
 
   const ErrorSite& site_;

@@ -29,6 +29,7 @@ struct Match {
 ///     <plain>                    an operand without a call, which is safe to write twice
 ///     <sum>                      operands joined by arithmetic
 ///     <any>                      a balanced run of tokens, with no `;` or brace
+///     <body>                     the whole next line, if it alone is indented further
 ///     ^                          nothing, where a statement could start
 ///     ...                        nothing, but the error may be anywhere on the rest of the line
 ///

@@ -1,6 +1,7 @@
 #include "syntax/recovery/recovery.h"
 
 #include <algorithm>
+#include <set>
 
 #include "base/limits.h"
 #include "syntax/lexer.h"
@@ -23,6 +24,8 @@ struct Resolution {
   bool isTrusted = false;
   /// It says the same in this language's way, so no declaration is lost.
   bool isRewrite = false;
+  /// It is another language's form, which this one has no way to say.
+  bool isForeign = false;
 };
 
 /// A `;` put at the end of a line is hardly ever a wrong guess.
@@ -30,6 +33,18 @@ bool onlyEndsLine(const ErrorSite& site, const Repair& repair) {
   return repair.isInsertion() && repair.first > 0 && site.startsLine(repair.first) &&
          !site.token(repair.first - 1).unclosed &&
          site.notation().kind(repair.tokens[0].code).spelling == ";";
+}
+
+/// The stuck token or, where the diagnostic's line stopped short, the one before.
+uint32_t tokenOnLineOf(const ErrorSite& site, const Diagnostic& diagnostic) {
+  const bool isAbove = site.source().lineAt(diagnostic.span.start) < site.line(site.stuck());
+  return isAbove && site.stuck() > site.floor() ? site.stuck() - 1 : site.stuck();
+}
+
+/// Skips the token's whole line instead of making the repair, if the parser then gets as far.
+Repair orWithoutLine(ErrorSite& site, uint32_t token, const Repair& repair) {
+  const Repair skipping = site.measured({site.lineStart(token), site.lineEnd(token)});
+  return skipping.reach > site.stuck() && skipping.reach >= repair.reach ? skipping : repair;
 }
 
 class Recovery {
@@ -83,6 +98,10 @@ class Recovery {
       return {skipToEnd(site, itemSets_), explainStuckToken(site)};
     }
     const SmallRepair small = findSmallRepair(site);
+    if (foreignEndings_.contains(site.line(site.stuck()))) {
+      const Repair repair = chooseRepair(site, small).repair;
+      return {orWithoutLine(site, site.stuck(), repair), explainStuckToken(site)};
+    }
     std::optional<KnownMistake> known = recogniseMistake(site, small.reach);
     if (known && known->repair) return {*known->repair, known->diagnostic, true, true};
 
@@ -96,9 +115,13 @@ class Recovery {
     // A function that seems misplaced may only be the first sign of a block left open above.
     const bool isExplained =
         resolution.isTrusted &&
-        ((small.followsLayout && small.isInsertion()) || onlyEndsLine(site, small));
-    if (known && !isExplained) return {resolution.repair, known->diagnostic};
-    return resolution;
+        ((small.followsLayout && small.removed() == 0) || onlyEndsLine(site, small));
+    if (!known || isExplained) return resolution;
+
+    // A foreign line that stopped short is better skipped than joined to the sound line below it.
+    const uint32_t last = tokenOnLineOf(site, known->diagnostic);
+    if (last < site.stuck()) resolution.repair = orWithoutLine(site, last, resolution.repair);
+    return {.repair = resolution.repair, .diagnostic = known->diagnostic, .isForeign = true};
   }
 
   Resolution chooseRepair(ErrorSite& site, const SmallRepair& small) {
@@ -133,14 +156,24 @@ class Recovery {
     const bool followsUnclosed =
         site.token(stuck).unclosed || (stuck > 0 && site.token(stuck - 1).unclosed);
     const uint32_t line = site.source().lineAt(resolution.diagnostic.span.start);
-    if (!followsUnclosed && line != distrustedLine_) add(resolution.diagnostic);
+    const bool endsForeignBlock = foreignEndings_.contains(line) ||
+                                  (stuck > 0 && foreignEndings_.contains(site.line(stuck - 1)) &&
+                                   resolution.repair.first < stuck);
+    if (!followsUnclosed && !endsForeignBlock && line != distrustedLine_)
+      add(resolution.diagnostic);
     if (!resolution.isTrusted) distrustedLine_ = line;
+    if (resolution.isForeign || endsForeignBlock) {
+      if (const auto ending = lineAfterIndented(site, tokenOnLineOf(site, resolution.diagnostic)))
+        foreignEndings_.insert(*ending);
+    }
 
     // A stray character is a mistake whatever is going on around it.
+    if (resolution.isRewrite) return;
     uint32_t reportedLine = line;
     for (uint32_t index = resolution.repair.first; index < resolution.repair.end; ++index) {
       if (site.token(index).code != kInvalid || site.line(index) == reportedLine) continue;
       reportedLine = site.line(index);
+      if (foreignEndings_.contains(reportedLine)) continue;
       add(describeCharacter(site, index));
     }
   }
@@ -189,6 +222,8 @@ class Recovery {
   Diagnostics& diagnostics_;
   Recovered result_;
   uint32_t distrustedLine_ = 0;
+  /// The lines that close what a foreign form opened, such as `end for;`: part of the same mistake.
+  std::set<uint32_t> foreignEndings_;
 };
 
 }  // namespace

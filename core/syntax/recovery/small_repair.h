@@ -15,6 +15,7 @@ struct SmallRepair : Repair {
 
 /// The insertion, deletion or replacement of one token that lets the parser get furthest (Burke
 /// and Fisher's method). It may lie before the stuck token, as mistakes are often noticed late.
+/// Where the indentation asks for it, a whole ending such as `end if;` counts as one token.
 /// Its reach is 0 if none gets past that token.
 SmallRepair findSmallRepair(ErrorSite& site);
 
