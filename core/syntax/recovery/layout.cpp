@@ -109,20 +109,17 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site, uint32_t ear
   return repairs;
 }
 
-std::optional<uint32_t> lineAfterIndented(const ErrorSite& site, uint32_t token) {
+std::optional<uint32_t> closingLine(const ErrorSite& site, uint32_t token) {
   const uint32_t end = std::min(site.endOfFile(), token + kTokensToScan);
   const size_t heading = site.indentation(token);
-  bool isIndented = false;
-  for (uint32_t index = token + 1; index < end; ++index) {
-    if (!site.startsLine(index)) continue;
-    if (site.indentation(index) > heading) {
-      isIndented = true;
-    } else {
-      return isIndented && site.indentation(index) == heading ? std::optional(site.line(index))
-                                                              : std::nullopt;
-    }
-  }
-  return std::nullopt;
+  uint32_t index = site.lineEnd(token);
+  const uint32_t body = index;
+  while (index < end && !(site.startsLine(index) && site.indentation(index) <= heading)) ++index;
+
+  const std::string_view word = site.text(index);
+  const bool closes = word == "}" || word == "until" || word.starts_with("end");
+  if (index == body || !closes || site.indentation(index) != heading) return std::nullopt;
+  return site.line(index);
 }
 
 bool movesBlockEdge(const ErrorSite& site, const Repair& repair) {

@@ -11,8 +11,9 @@ namespace glassbox::syntax {
 /// repairs that would make them agree. None lies before the token `earliest`.
 std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site, uint32_t earliest);
 
-/// If the lines below the token's are indented further, the number of the first that is not.
-std::optional<uint32_t> lineAfterIndented(const ErrorSite& site, uint32_t token);
+/// If the token's line heads indented lines, and some language's closing word follows those, the
+/// number of the line with that word.
+std::optional<uint32_t> closingLine(const ErrorSite& site, uint32_t token);
 
 /// Whether the repair changes where a block starts or ends.
 bool movesBlockEdge(const ErrorSite& site, const Repair& repair);

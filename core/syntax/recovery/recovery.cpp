@@ -98,7 +98,7 @@ class Recovery {
       return {skipToEnd(site, itemSets_), explainStuckToken(site)};
     }
     const SmallRepair small = findSmallRepair(site);
-    if (foreignEndings_.contains(site.line(site.stuck()))) {
+    if (foreignEndings_.contains(site.line(site.stuck())) && !onlyEndsLine(site, small)) {
       const Repair repair = chooseRepair(site, small).repair;
       return {orWithoutLine(site, site.stuck(), repair), explainStuckToken(site)};
     }
@@ -163,7 +163,7 @@ class Recovery {
       add(resolution.diagnostic);
     if (!resolution.isTrusted) distrustedLine_ = line;
     if (resolution.isForeign || endsForeignBlock) {
-      if (const auto ending = lineAfterIndented(site, tokenOnLineOf(site, resolution.diagnostic)))
+      if (const auto ending = closingLine(site, tokenOnLineOf(site, resolution.diagnostic)))
         foreignEndings_.insert(*ending);
     }
 
