@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { linkTo, writes } from './links.ts';
 import { expect, type Playground, test } from './playground.ts';
 
 const TEXT = '-- café\nbegin\u00a0write(7); end\n';
@@ -53,4 +54,25 @@ test('a binary or huge file is refused, and the text stays', async ({ playground
   await openFile(playground, 'huge.crx', Buffer.alloc(5 << 20, 'a'));
   await expect(page.getByRole('alert')).toContainText('limit of 4 MiB');
   expect(await playground.text()).toBe(TEXT);
+});
+
+test('a file can be taken as the answer to the open exercise', async ({ playground }) => {
+  const exercise = { task: 'Print 3.', cases: [{ name: 'Only', input: '', expected: '3' }] };
+  await playground.goto(linkTo({ source: writes(0), exercise }));
+  await openFile(playground, 'answer.simple', Buffer.from(writes(3)));
+  await playground.button('Use it for the exercise').click();
+  await playground.button('Check').click();
+  await expect(playground.region('Exercise')).toContainText('1 of 1 passed');
+});
+
+test('the other files of a case overwrite nothing', async ({ playground, page }) => {
+  await playground.open('simple', writes(1));
+  await playground.input.fill('typed');
+  await openFile(playground, 'case.out', Buffer.from('1\n'));
+  await expect(page.getByRole('alert')).toContainText('not a program');
+  await openFile(playground, 'case.in', Buffer.from('loaded'));
+  await expect(playground.input).toHaveValue('loaded');
+  await playground.button('Drafts').click();
+  await page.getByRole('dialog').getByText('Shared program', { exact: true }).click();
+  await expect(playground.input).toHaveValue('typed');
 });

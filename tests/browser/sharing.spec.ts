@@ -145,3 +145,13 @@ test('what a link holds is only ever text', async ({ playground, page }) => {
   await expect(playground.region('Tokens')).toContainText(markup);
   await expect(page.locator('#injected')).toHaveCount(0);
 });
+
+test('a reload keeps what was set up on an unedited link', async ({ playground, page }) => {
+  await playground.open('simple', writes(1));
+  const address = page.url();
+  await playground.show('Parser');
+  await playground.button('Next step').click();
+  await page.reload();
+  await expect(playground.region('Parser').getByRole('slider')).toHaveValue('1');
+  expect(page.url()).toBe(address);
+});

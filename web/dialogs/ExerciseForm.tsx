@@ -9,11 +9,14 @@ import { runCases } from '../guide/check.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { exercise } from '../state/document.ts';
 import { guide, showGuide } from '../state/panels.ts';
+import { branchDraft } from '../work/session.ts';
 
 const BLANK: Exercise = { task: '', cases: [{ name: 'Case 1', input: '', expected: '' }] };
 
 /** Every change goes straight into the document, so closing the dialog loses nothing. */
 function change(part: Partial<Exercise>): void {
+  // The solution in the editor will be replaced by the starting code, so it keeps its own draft.
+  if (!exercise.value) branchDraft('exercise');
   exercise.value = { ...(exercise.value ?? BLANK), ...part };
 }
 
@@ -83,14 +86,14 @@ function FillButton({ cases }: { cases: ExerciseCase[] }): JSX.Element {
 
   async function fill(): Promise<void> {
     setStatus('Running…');
-    let problem: string | undefined;
+    const problems: string[] = [];
     const refusal = await runCases(cases, closing.signal, (index, result) => {
       const current = (exercise.value ?? BLANK).cases[index];
-      if (result.problem) problem ??= `${cases[index].name}: ${result.problem}`;
+      if (result.problem) problems.push(`${cases[index].name}: ${result.problem}`);
       else if (current === cases[index] && current.expected === '')
         changeCase(index, { expected: result.output });
     });
-    setStatus(refusal ?? problem ?? 'Filled the empty outputs.');
+    setStatus(refusal ?? (problems.join(' ') || 'Filled the empty outputs.'));
   }
 
   return (
@@ -109,8 +112,7 @@ function FillButton({ cases }: { cases: ExerciseCase[] }): JSX.Element {
   );
 }
 
-function finish(): void {
-  closeDialog();
+function showResult(): void {
   if (exercise.value) showGuide('Exercise');
 }
 
@@ -123,6 +125,7 @@ function remove(): void {
 
 export function ExerciseForm(): JSX.Element {
   const { task, cases } = exercise.value ?? BLANK;
+  useEffect(() => showResult, []);
   const added = { name: `Case ${cases.length + 1}`, input: '', expected: '' };
   return (
     <>
@@ -147,7 +150,7 @@ export function ExerciseForm(): JSX.Element {
           </Button>
         )}
         <span class="spacer" />
-        <Button variant="primary" onClick={finish}>
+        <Button variant="primary" onClick={closeDialog}>
           Done
         </Button>
       </div>

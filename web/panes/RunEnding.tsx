@@ -23,7 +23,7 @@ function Failure({ children }: { children: ComponentChildren }): JSX.Element {
   );
 }
 
-/** The text of a line, without its indentation. The source may have shrunk since the run. */
+/** The text of a line, without its indentation. */
 function spanOfLine(number: number): Span {
   const doc = editorView.peek()?.state.doc;
   if (!doc) return { start: 0, end: 0 };
@@ -39,9 +39,13 @@ function RunTimeFailure({ error, program, input }: Ended & { error: RunTimeError
       {error.line !== undefined && (
         <>
           {' on '}
-          <SourceLink origin="Output" span={spanOfLine(error.line)}>
-            line {error.line}
-          </SourceLink>
+          {isUnedited ? (
+            <SourceLink origin="Output" span={spanOfLine(error.line)}>
+              line {error.line}
+            </SourceLink>
+          ) : (
+            `line ${error.line}, before your last edit`
+          )}
         </>
       )}
       : <Message text={error.message} />.{' '}

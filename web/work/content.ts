@@ -19,9 +19,11 @@ import {
   restorePanelStates,
   savePanelStates,
   showGuide,
+  showInSlot,
   slots,
   view,
 } from '../state/panels.ts';
+import { narrow } from '../state/settings.ts';
 
 export function currentContent(): LinkContent {
   return {
@@ -52,6 +54,9 @@ export function showContent(content: LinkContent): void {
     level.value = content.level;
     exercise.value = content.exercise;
     slots.value = knownPanels(content.panels);
+    // With room for one panel, the one that has a position is the one that was meant.
+    const positioned = slots.value.find((name) => Object.hasOwn(content.panelState, name));
+    if (positioned && narrow.value) showInSlot(0, positioned);
     restorePanelStates(content.panelState);
     clearHighlight();
     documentsOpened.value++;

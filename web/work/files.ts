@@ -1,14 +1,17 @@
 /** Opening and saving files. */
 import { decodeText, largestFileFor, NotTextError } from '../../wasm_runtime/files/decode.ts';
+import type { Exercise } from '../../wasm_runtime/share/content.ts';
 import { fact, loadLanguages } from '../compiler/client.ts';
-import { currentLanguage, fileName, input, language, source } from '../state/document.ts';
+import { currentLanguage, exercise, fileName, input, language, source } from '../state/document.ts';
 import { download } from '../state/download.ts';
-import { alertUser } from '../state/notices.ts';
-import { showPanel } from '../state/panels.ts';
+import { alertUser, notice } from '../state/notices.ts';
+import { showGuide, showPanel } from '../state/panels.ts';
 import { plainContent } from './content.ts';
-import { keepAsDraft, openNew, rememberInHistory } from './session.ts';
+import { branchDraft, keepAsDraft, openNew, rememberInHistory } from './session.ts';
 
 const INPUT_EXTENSION = '.in';
+/** The other files of a test case, which are easily chosen along with its program. */
+const EXPECTATION = /\.(out|err|ok|trap)$/i;
 
 export function saveFile(): void {
   download(fileName(currentLanguage.value?.extension ?? '.txt'), source.value);
@@ -29,6 +32,7 @@ function isInput(file: File): boolean {
 /** Each program becomes a draft, and a `.in` file becomes the input of the last. */
 async function openFiles(files: File[]): Promise<void> {
   const refusals: string[] = [];
+  const task = exercise.value;
   for (const file of files.toSorted((a, b) => Number(isInput(a)) - Number(isInput(b)))) {
     try {
       await openFile(file);
@@ -38,11 +42,26 @@ async function openFiles(files: File[]): Promise<void> {
     }
   }
   if (refusals.length > 0) alertUser(refusals.join(' '));
+  else if (task && !exercise.value) offerExercise(task);
+}
+
+function offerExercise(task: Exercise): void {
+  const run = (): void => {
+    exercise.value = task;
+    showGuide('Exercise');
+  };
+  notice.value = {
+    kind: 'status',
+    text: 'The file has opened as a draft of its own.',
+    action: { label: 'Use it for the exercise', run },
+  };
 }
 
 async function openFile(file: File): Promise<void> {
+  if (EXPECTATION.test(file.name)) throw new NotTextError('is an expected result, not a program');
   const text = await readText(file);
   if (isInput(file)) {
+    if (input.value !== '' && input.value !== text) branchDraft(file.name);
     input.value = text;
     showPanel('Input');
     return;

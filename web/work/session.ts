@@ -63,7 +63,9 @@ export function openNew(name: string, content: LinkContent): void {
 /** The link stays in the address bar until the first edit. */
 export function openLink(content: LinkContent, origin: string): void {
   const name = content.exercise ? 'Exercise' : 'Shared program';
-  open({ id: newDraftId(), title: name, edited: 0, origin, content }, false);
+  const left = fromRecord(Object(history.state).record);
+  const isAsLeft = left?.origin === origin && isSameWriting(left.content, content);
+  open(isAsLeft ? left : { id: newDraftId(), title: name, edited: 0, origin, content }, false);
 }
 
 function addressWithoutLink(): string {
@@ -71,13 +73,13 @@ function addressWithoutLink(): string {
 }
 
 /** Tells a reload of this tab what to open. Whatever storage does not hold goes in whole. */
-export function rememberInHistory(): void {
+export function rememberInHistory(address = addressWithoutLink()): void {
   if (!known) return;
   const isDraft = openDraftId.peek() !== undefined;
   const isStored = isDraft && !unstoredDraftIds().includes(known.id);
   const state = isStored ? { id: known.id } : { record: toRecord(known), isDraft };
   try {
-    history.replaceState(state, '', addressWithoutLink());
+    history.replaceState(state, '', address);
   } catch {
     // Browsers limit the size of this state and how often it changes; the next save tries again.
   }
@@ -139,11 +141,11 @@ function onChange(content: LinkContent): void {
   }
 }
 
-/** An unedited example is no draft, but a reload should find its panels as they were. */
+/** An unedited example or link is no draft, but a reload should find its panels as they were. */
 function rememberArrangement(): void {
-  if (!known || openDraftId.value !== undefined || location.hash) return;
+  if (!known || openDraftId.value !== undefined) return;
   known = { ...known, content: currentContent() };
-  rememberInHistory();
+  rememberInHistory(location.href);
 }
 
 export function renameDraft(draft: Draft, name: string): void {
@@ -160,6 +162,13 @@ export function deleteDraft(id: string): void {
   flush();
   removeDraft(id);
   if (id === openDraftId.value) detach();
+}
+
+/** Leaves the draft as it stands. Later edits go to a new one, whose title says what it is for. */
+export function branchDraft(purpose: string): void {
+  flush();
+  detach();
+  title.value = `${title.peek()} (${purpose})`;
 }
 
 function detach(): void {
