@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { marked } from 'marked';
 import { defineConfig, type Plugin } from 'vite';
@@ -32,6 +33,8 @@ function offline(): Plugin[] {
     workbox: {
       globPatterns: ['**/*'],
       globIgnores: ['examples/**'],
+      // It is written after the bundle, and changes with the dependencies.
+      additionalManifestEntries: [{ url: 'THIRD-PARTY-NOTICES.txt', revision: lockFileHash() }],
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
       ignoreURLParametersMatching: [/.*/],
       navigateFallback: null,
@@ -40,6 +43,11 @@ function offline(): Plugin[] {
       sourcemap: false,
     },
   });
+}
+
+function lockFileHash(): string {
+  const lockFile = readFileSync(new URL('package-lock.json', import.meta.url));
+  return createHash('sha256').update(lockFile).digest('hex');
 }
 
 /** The examples are small, and bundling them lets one open at once, before the compiler arrives. */

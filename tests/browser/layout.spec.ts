@@ -1,4 +1,4 @@
-import { writes } from './links.ts';
+import { linkTo, writes } from './links.ts';
 import { expect, test } from './playground.ts';
 
 test('panes resize by pointer and by keyboard, and stay so', async ({ playground, page }) => {
@@ -66,4 +66,42 @@ test('the policy forbids inline scripts and styles, and other sites', async ({ p
     return 'ran' in self;
   });
   expect(hasRun).toBe(false);
+});
+
+test('a phone on its side has tabs too', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 844, height: 390 });
+  await playground.open('simple', writes(1));
+  await playground.show('Inspect');
+  await expect(playground.region('Tokens').getByText('write', { exact: true })).toBeInViewport();
+});
+
+test('on a phone a link opens on its debugger, which shows the source', async ({
+  playground,
+  page,
+}) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const source = 'begin\na := 1;\nb := 2;\nwrite(a);\nend';
+  await playground.goto(
+    linkTo({
+      source,
+      panels: ['Tokens', 'Debugger'],
+      panelState: { Debugger: { breakpoints: '4' } },
+    }),
+  );
+  await playground.show('Inspect');
+  await expect(playground.region('Debugger')).toBeVisible();
+  await playground.button('Step').click();
+  await expect(page.locator('.debugger-excerpt [aria-current="true"]')).toHaveText('a := 1;');
+  await playground.expectAccessible();
+});
+
+test('a wrapped line stays to the right of its indentation', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await playground.open('simple', `begin\n  first := ${'1 + '.repeat(12)}last;\nend`);
+  const left = async (text) => (await playground.source.getByText(text).boundingBox())!.x;
+  await expect(playground.source.locator('.token-name').first()).toBeVisible();
+  const starts = await playground.source
+    .locator('.cm-line:nth-child(2) > span')
+    .evaluateAll((spans) => spans.slice(1).map((span) => span.getBoundingClientRect().x));
+  expect(Math.min(...starts)).toBeGreaterThan(await left('first'));
 });

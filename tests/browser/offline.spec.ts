@@ -63,6 +63,8 @@ test('after one visit everything works with the host gone', async ({ playground,
   await expect(tab.region('Reference')).toContainText('.simple');
   await tab.choose('Examples', 'Fibonacci');
   await expect(tab.page).toHaveTitle(/^Fibonacci/);
+  const notices = tab.page.evaluate(async () => (await fetch('THIRD-PARTY-NOTICES.txt')).text());
+  expect(await notices).toContain('Binaryen');
 });
 
 test('a new deployment replaces the old one whole', async ({ playground, page }) => {

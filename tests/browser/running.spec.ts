@@ -83,6 +83,7 @@ test('an endless loop can be stopped, and the page works meanwhile', async ({ pl
   await playground.button('Stop').click();
   await expect(playground.region('Output')).toContainText('Stopped');
   await expect(playground.button('Stop')).toBeDisabled();
+  await expect(playground.button('Stop')).toBeFocused();
   await playground.run();
   await expect(playground.output).toHaveText('987');
 });
@@ -108,6 +109,10 @@ test('a run-time error keeps earlier output and links to its line', async ({
   await playground.button('line 4').click();
   await expect(playground.source).toBeFocused();
   await expect.poll(() => page.evaluate(() => String(getSelection()))).toBe('printInt(1 / zero);');
+  await page.keyboard.press('ControlOrMeta+Home');
+  await page.keyboard.press('Enter');
+  await expect(playground.region('Output')).toContainText('line 4, before your last edit');
+  await expect(playground.button('line 4')).toBeHidden();
 });
 
 test('recursion 3,000 deep works, and endless recursion is an error', async ({ playground }) => {

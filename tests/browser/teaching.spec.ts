@@ -101,3 +101,34 @@ test('presentation mode keeps the panel and the line in hand', async ({ playgrou
   await expect(status).toContainText('line 21');
   await expect(playground.source.locator('.step-line')).toBeInViewport();
 });
+
+test('writing an exercise leaves the solution in a draft of its own', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('simple', writes(1));
+  await playground.write(writes(42));
+  await playground.choose('Settings', 'Write an exercise');
+  await page.getByLabel('Task').fill('Print the answer.');
+  await page.keyboard.press('Escape');
+  await expect(playground.region('Exercise')).toContainText('Print the answer.');
+  await playground.write(writes(0));
+  await page.reload();
+  await expect(playground.source).toHaveText(writes(0));
+  await playground.button('Drafts').click();
+  await page.getByRole('dialog').getByText('Shared program', { exact: true }).click();
+  await expect(playground.source).toHaveText(writes(42));
+});
+
+test('a presentation folds the console until it is used', async ({ playground, page }) => {
+  await playground.open('simple', writes(7));
+  await page.keyboard.press('F2');
+  await expect(playground.region('Output')).toBeHidden();
+  await playground.run();
+  await expect(playground.output).toHaveText('7');
+  await playground.button('Show the console').click();
+  await expect(playground.region('Output')).toBeHidden();
+  await playground.button('Leave presentation mode').press('Enter');
+  await expect(playground.output).toHaveText('7');
+  await expect(playground.source).toBeFocused();
+});

@@ -28,13 +28,14 @@ import { names } from './names.ts';
 import { adoptEditorStyles } from './styles.ts';
 import { tabKey } from './tab-key.ts';
 import { setTokens, tokenColours, tokenField } from './tokens.ts';
+import { wrapping } from './wrapping.ts';
 
 export const EDITOR_HINT_ID = 'editor-hint';
 
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
-  narrow.value || presenting.value ? EditorView.lineWrapping : [],
+  narrow.value || presenting.value ? wrapping : [],
   addedExtensions.value,
 ]);
 

@@ -9,6 +9,7 @@ import {
   Play,
   Share2,
   Square,
+  SquareTerminal,
   StepForward,
   X,
 } from 'lucide-preact';
@@ -18,7 +19,7 @@ import { isRunning, run } from '../run/console.ts';
 import { endDebugging } from '../state/debugger.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { currentLanguage, exercise, language, languages } from '../state/document.ts';
-import { type Guide, guide, showGuide } from '../state/panels.ts';
+import { consoleFolded, type Guide, guide, showGuide } from '../state/panels.ts';
 import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
 import { openInPlayground } from '../work/links.ts';
 import { switchLanguage } from '../work/opening.ts';
@@ -61,7 +62,7 @@ function RunControls(): JSX.Element {
       <Button variant="primary" class="run" icon={Play} title={`${MODIFIER}+Enter`} onClick={run}>
         Run
       </Button>
-      <Button icon={Square} title={`${MODIFIER}+.`} disabled={!canStop} onClick={stop}>
+      <Button icon={Square} title={`${MODIFIER}+.`} aria-disabled={!canStop} onClick={stop}>
         <Label>Stop</Label>
       </Button>
       <Button icon={StepForward} title={`${MODIFIER}+Shift+Enter`} onClick={step}>
@@ -98,10 +99,24 @@ function ScaleButton({ by }: { by: 1 | -1 }): JSX.Element {
   );
 }
 
+function ConsoleButton(): JSX.Element {
+  return (
+    <IconButton
+      icon={SquareTerminal}
+      label="Show the console"
+      aria-pressed={!consoleFolded.value}
+      onClick={() => {
+        consoleFolded.value = !consoleFolded.value;
+      }}
+    />
+  );
+}
+
 function Tools(): JSX.Element {
   if (presenting.value) {
     return (
       <>
+        {!narrow.value && <ConsoleButton />}
         <ScaleButton by={-1} />
         <ScaleButton by={1} />
         <IconButton icon={Share2} label="Share" onClick={() => showDialog('share')} />

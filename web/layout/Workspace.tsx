@@ -6,7 +6,7 @@ import { InputPane } from '../panes/InputPane.tsx';
 import { OutputPane } from '../panes/OutputPane.tsx';
 import { SourcePane } from '../panes/SourcePane.tsx';
 import { exercise } from '../state/document.ts';
-import { guide, showGuide, type View, view, visibleSlots } from '../state/panels.ts';
+import { consoleFolded, guide, showGuide, type View, view, visibleSlots } from '../state/panels.ts';
 import { embedded, narrow, presenting } from '../state/settings.ts';
 import { errorCount, hasDiagnostics } from '../state/verdict.ts';
 import { splitShare } from './preferences.ts';
@@ -66,7 +66,7 @@ function WideWorkspace(): JSX.Element {
           share={shares.console}
         >
           <Inspectors />
-          <Console />
+          {!(presenting.value && consoleFolded.value) && <Console />}
         </Split>
       </Split>
     </Split>

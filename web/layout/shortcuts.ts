@@ -1,9 +1,11 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
-import { isRunning, run, stop as stopRun } from '../run/console.ts';
+import { isRunning, run, runState, stop as stopRun } from '../run/console.ts';
 import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
-import { raiseLastChosen } from '../state/panels.ts';
-import { presenting } from '../state/settings.ts';
+import { input } from '../state/document.ts';
+import { editorView } from '../state/editor.ts';
+import { consoleFolded, raiseLastChosen } from '../state/panels.ts';
+import { narrow, presenting } from '../state/settings.ts';
 import { chooseFiles, saveFile } from '../work/files.ts';
 
 export const MODIFIER = /Mac|iPhone|iPad/.test(navigator.platform) ? '⌘' : 'Ctrl';
@@ -20,7 +22,12 @@ export function step(): void {
 
 export function togglePresenting(): void {
   if (!presenting.value) raiseLastChosen();
+  consoleFolded.value = runState.value.phase === 'idle' && input.value === '';
   presenting.value = !presenting.value;
+  // The control that had the focus may be gone. On a phone the editor would raise the keyboard.
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body && !narrow.value) editorView.value?.focus();
+  });
 }
 
 const actions = new Map<string, () => void>([

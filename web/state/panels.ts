@@ -38,6 +38,9 @@ export const slotCount = computed(() => (narrow.value || presenting.value || emb
 
 export const visibleSlots = computed(() => slots.value.slice(0, slotCount.value));
 
+/** Whether a presentation gives the console's room to the inspector. */
+export const consoleFolded = signal(false);
+
 /** What is open beside the editor. */
 export type Guide = 'Exercise' | 'Reference';
 export const guide = signal<Guide | undefined>(undefined);
@@ -53,6 +56,7 @@ export function showPanel(name: string): void {
     showView('Source');
   } else if (name === 'Output' || name === 'Input') {
     showView('Output');
+    consoleFolded.value = false;
   } else {
     showView('Inspect');
     if (!visibleSlots.value.includes(name)) showInSlot(visibleSlots.value.length - 1, name);

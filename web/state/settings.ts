@@ -10,13 +10,14 @@ export const presentationScale = signal(1.5);
 /** The value of --scale, for code that must size things in pixels. */
 export const scale = computed(() => (presenting.value ? presentationScale.value : 1));
 
-const narrowScreen = matchMedia('(max-width: 720px)');
+/** Whether the page is a frame in a course's page. */
+export const embedded = new URLSearchParams(location.search).has('embed');
+
+// A phone on its side is too low for panes one above another. A frame has fewer of those.
+const narrowScreen = matchMedia(`(max-width: 720px)${embedded ? '' : ', (max-height: 440px)'}`);
 
 /** Whether there is room for only one view at a time, as on a phone. */
 export const narrow = signal(narrowScreen.matches);
 narrowScreen.addEventListener('change', ({ matches }) => {
   narrow.value = matches;
 });
-
-/** Whether the page is a frame in a course's page. */
-export const embedded = new URLSearchParams(location.search).has('embed');

@@ -71,3 +71,14 @@ test('at a syntax error the parser shows what it expected and how it recovered',
   await sourceToken(playground, 2, '1').hover();
   await expect(marked(panel).first()).toHaveText('1');
 });
+
+test('playing pauses when the editor is entered', async ({ playground }) => {
+  await openWith(playground, ['Parser'], {
+    language: 'simple',
+    source: `begin ${'a := 1; '.repeat(99)}end`,
+  });
+  await playground.button('Play').click();
+  await expect(playground.button('Pause')).toBeVisible();
+  await playground.source.focus();
+  await expect(playground.button('Pause')).toBeHidden();
+});

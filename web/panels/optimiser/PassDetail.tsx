@@ -15,6 +15,7 @@ import { state, update } from './state.ts';
 import { useDiff } from './use-diff.ts';
 
 const nowhere = { start: -1, end: -1 };
+const GROWTH = ' It grows because -O2 aims at speed, and copies code to save calls.';
 
 interface PassDetailProps {
   answer: { revision: number };
@@ -51,7 +52,8 @@ export function PassDetail({ answer, run, pass }: PassDetailProps): VNode {
   const diff = compared?.diff;
   const [before, after] = stages.map((stage) => formatCount(bytesAt(run, stage)));
   const useful = passes.filter((each) => each.changed).length;
-  const summary = `${useful} of the ${passes.length} change this program.`;
+  const grows = bytesAt(run, passes.length) > run.initialBytes;
+  const summary = `${useful} of the ${passes.length} change this program.${grows ? GROWTH : ''}`;
 
   return (
     <div class="optimiser-detail">

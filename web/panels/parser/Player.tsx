@@ -38,6 +38,14 @@ export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
     return () => clearTimeout(timer);
   }, [direction, speed, taken, trace]);
 
+  // Playing scrolls the editor, so it gives way to whoever goes there.
+  useEffect(() => {
+    const editor = editorView.peek()?.dom;
+    const pause = (): void => setDirection(0);
+    editor?.addEventListener('focusin', pause);
+    return () => editor?.removeEventListener('focusin', pause);
+  }, []);
+
   /** Playing rests at either end, and at an error, which takes a while to read. */
   function advance(by: number): void {
     const step = clamp(taken + by, 0, last);
