@@ -24,9 +24,10 @@ export function togglePresenting(): void {
   if (!presenting.value) raiseLastChosen();
   consoleFolded.value = runState.value.phase === 'idle' && input.value === '';
   presenting.value = !presenting.value;
-  // The control that had the focus may be gone. On a phone the editor would raise the keyboard.
+  // The control that has the focus may go. On a phone the editor would raise the keyboard.
+  const focused = document.activeElement;
   requestAnimationFrame(() => {
-    if (document.activeElement === document.body && !narrow.value) editorView.value?.focus();
+    if (focused?.isConnected === false && !narrow.value) editorView.value?.focus();
   });
 }
 
