@@ -91,3 +91,13 @@ test('Tab indents but is no trap', async ({ playground, page }) => {
   await expect(playground.source).not.toBeFocused();
   expect(await playground.text()).toBe('  a');
 });
+
+test('typing over a selection breaks no policy', async ({ playground, page }) => {
+  await playground.goto();
+  await expect(playground.source.locator('.token-comment').first()).toBeVisible();
+  await playground.source.press('ControlOrMeta+a');
+  await page.keyboard.type('void');
+  expect(await playground.text()).toBe('void');
+  await playground.source.fill('one\ntwo');
+  expect(await playground.text()).toBe('one\ntwo');
+});

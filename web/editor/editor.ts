@@ -28,6 +28,7 @@ import { names } from './names.ts';
 import { adoptEditorStyles } from './styles.ts';
 import { tabKey } from './tab-key.ts';
 import { setTokens, tokenColours, tokenField } from './tokens.ts';
+import { typingOver } from './typing-over.ts';
 import { wrapping } from './wrapping.ts';
 
 export const EDITOR_HINT_ID = 'editor-hint';
@@ -53,6 +54,7 @@ const fixedExtensions: Extension = [
   bracketMatching,
   names,
   tabKey,
+  typingOver,
   keymap.of([
     ...defaultKeymap,
     ...historyKeymap,
