@@ -107,3 +107,12 @@ test.each([
   const { error } = onlyError(language, wrong);
   expect(error.notes.map(({ message }) => message).join('\n')).toContain(advice);
 });
+
+test.each([
+  ['source', 'if a < 1 {\n  a = 1\n}\nelse if a < 2 {\n  a = 2\nprint a', 'expected `}`'],
+  ['source', 'if a < 1 { }\nelse if (a < 2 { }', 'expected `)`'],
+])('in %s, `%s` is not told that its else-if needs an ending', (language, wrong, message) => {
+  const { error } = onlyError(language, wrong);
+  expect(error.message).toContain(message);
+  expect(error.notes.map((note) => note.message).join('\n')).not.toContain('own ending');
+});

@@ -132,7 +132,9 @@ Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
 
   const std::optional<Span> opener = findOpener(site, repair.first, kind.code);
   noteOpener(site, opener, diagnostic);
-  if (opener && followsElse(site, *opener)) {
+  const bool isEnding =
+      kind.tokenClass == TokenClass::Keyword && site.notation().closesBlock(kind.code);
+  if (isEnding && opener && followsElse(site, *opener)) {
     diagnostic.message = concat("expected one more ", expected);
     diagnostic.note("an `if` after `else` is a statement of its own, and needs its own ending");
   }
