@@ -47,6 +47,9 @@ struct TokenKind {
   /// The terminal that the parser sees instead, for a kind that the grammar does not tell apart.
   TokenCode parsedAs = kEndOfFile;
 
+  bool isReservedWord() const {
+    return tokenClass == TokenClass::Keyword || tokenClass == TokenClass::Type;
+  }
   TokenCode terminal() const { return parsedAs == kEndOfFile ? code : parsedAs; }
 };
 

@@ -7,18 +7,15 @@
 namespace glassbox::syntax {
 namespace {
 
-bool isKeyword(const TokenKind& kind) {
-  return kind.tokenClass == TokenClass::Keyword || kind.tokenClass == TokenClass::Type;
-}
-
 /// Whether a token of this kind at `index` only gives the program its shape: punctuation, the edge
 /// of a block, or the second word of `end if`.
 bool isStructural(const ErrorSite& site, const TokenKind& kind, uint32_t index) {
-  if (!isKeyword(kind)) return kind.tokenClass == TokenClass::Punctuation && kind.spelling != "=";
+  if (!kind.isReservedWord())
+    return kind.tokenClass == TokenClass::Punctuation && kind.spelling != "=";
   const Notation& notation = site.notation();
   if (notation.closesBlock(kind.code)) return true;
   if (notation.opensBlock(kind.code) && !notation.startsStatement(kind.code)) return true;
-  return index > 0 && !site.startsLine(index) && isKeyword(site.kind(index - 1)) &&
+  return index > 0 && !site.startsLine(index) && site.kind(index - 1).isReservedWord() &&
          notation.closesBlock(site.token(index - 1).code);
 }
 
@@ -72,7 +69,7 @@ std::string spell(const Notation& notation, const std::vector<Token>& tokens) {
   std::string text;
   for (const Token& token : tokens) {
     const TokenKind& kind = notation.kind(token.code);
-    if (!text.empty() && isKeyword(kind)) text += ' ';
+    if (!text.empty() && kind.isReservedWord()) text += ' ';
     text += kind.spelling;
   }
   return text;
@@ -81,13 +78,13 @@ std::string spell(const Notation& notation, const std::vector<Token>& tokens) {
 bool guessesAtKeyword(const ErrorSite& site, const Repair& repair) {
   if (repair.removed() == 0) {
     const TokenCode code = repair.tokens[0].code;
-    return site.notation().startsStatement(code) && isKeyword(site.notation().kind(code)) &&
+    return site.notation().startsStatement(code) && site.notation().kind(code).isReservedWord() &&
            !site.notation().opensBlock(code) && site.statementCanStartAt(repair.first);
   }
   const TokenKind& old = site.kind(repair.first);
   const bool makesName = repair.isReplacement() &&
                          site.notation().kind(repair.tokens[0].code).tokenClass == TokenClass::Name;
-  return isKeyword(old) && !makesName && !isStructural(site, old, repair.first) &&
+  return old.isReservedWord() && !makesName && !isStructural(site, old, repair.first) &&
          !isDoubled(site, repair.first);
 }
 
@@ -105,7 +102,7 @@ void offerRepair(const ErrorSite& site, const Repair& repair, std::optional<Span
   }
   const TokenKind& kind = site.notation().kind(repair.tokens[0].code);
   if (repair.removed() == 0) {
-    if (kind.tokenClass == TokenClass::Punctuation || isKeyword(kind)) {
+    if (kind.tokenClass == TokenClass::Punctuation || kind.isReservedWord()) {
       offerInsertion(site, repair, opener, diagnostic);
     }
   } else if (canChange && isStructural(site, kind, repair.first) &&

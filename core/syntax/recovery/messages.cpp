@@ -166,9 +166,7 @@ Diagnostic explainReplacement(const ErrorSite& site, const SmallRepair& repair) 
   }
 
   Diagnostic diagnostic = explainToken(site, repair.first);
-  const TokenClass foundClass = site.kind(repair.first).tokenClass;
-  if (kind.tokenClass == TokenClass::Name &&
-      (foundClass == TokenClass::Keyword || foundClass == TokenClass::Type)) {
+  if (kind.tokenClass == TokenClass::Name && site.kind(repair.first).isReservedWord()) {
     diagnostic.note(concat(quoted(found), " is a reserved word, so it cannot be a name"));
   }
   noteOpener(site, findOpener(site, repair.first, kind.code), diagnostic);
@@ -219,9 +217,8 @@ std::string describeRepair(const ErrorSite& site, const Repair& repair) {
 }
 
 Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair) {
-  if (repair.first < site.stuck() || repair.removed() == 0) {
-    if (guessesAtKeyword(site, repair)) return explainStuckToken(site);
-  }
+  const bool changesStuckToken = repair.first >= site.stuck() && repair.removed() > 0;
+  if (!changesStuckToken && guessesAtKeyword(site, repair)) return explainStuckToken(site);
   Diagnostic diagnostic = repair.removed() == 0 ? explainInsertion(site, repair)
                           : repair.isDeletion() ? explainDeletion(site, repair)
                                                 : explainReplacement(site, repair);

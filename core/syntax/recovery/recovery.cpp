@@ -167,8 +167,8 @@ class Recovery {
         foreignEndings_.insert(*ending);
     }
 
-    // A stray character is a mistake whatever is going on around it.
     if (resolution.isRewrite) return;
+    // A stray character among the tokens skipped is a mistake of its own.
     uint32_t reportedLine = line;
     for (uint32_t index = resolution.repair.first; index < resolution.repair.end; ++index) {
       if (site.token(index).code != kInvalid || site.line(index) == reportedLine) continue;
