@@ -9,7 +9,7 @@ const OPTIMISED_SOURCE_LENGTH = 50_000;
 /** A pause in typing that is long enough to mean reading. */
 const QUIET_MS = 1000;
 
-const built = new WeakMap<Program, Uint8Array>();
+const builds = new WeakMap<Program, Promise<Uint8Array | null>>();
 
 const isOptimised = ({ source }: Program): boolean => source.length <= OPTIMISED_SOURCE_LENGTH;
 
@@ -19,10 +19,11 @@ function build(wanted: Program): Promise<Uint8Array | null> {
   return askForModule(wanted, 2).catch(() => askForModule(wanted, 0));
 }
 
-/** Null if the program has errors. */
-export async function buildModule(wanted: Program): Promise<Uint8Array | null> {
-  const module = built.get(wanted) ?? (await build(wanted));
-  if (module) built.set(wanted, module);
+/** Null if the program has errors. A failure is forgotten, so that the next call tries again. */
+export function buildModule(wanted: Program): Promise<Uint8Array | null> {
+  const module = builds.get(wanted) ?? build(wanted);
+  builds.set(wanted, module);
+  module.catch(() => builds.delete(wanted));
   return module;
 }
 

@@ -54,5 +54,7 @@ function replacedIfSilent(spare: Worker): RunWorker {
 export function spawnRunWorker(): RunWorker {
   prepareRunWorkers();
   const [spare] = spares;
-  return spare && spares.delete(spare) ? replacedIfSilent(spare) : startWorker();
+  if (!spare) return startWorker();
+  spares.delete(spare);
+  return replacedIfSilent(spare);
 }
