@@ -4,12 +4,10 @@ import { readFileSync } from 'node:fs';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
 import { paths } from '../wasm_runtime/node/paths.ts';
+import { DEFAULT_PORT, PHASES } from './arguments.ts';
 import { printableLines } from './messages/text.ts';
 import type { Status } from './status.ts';
 import { exit, write } from './terminal.ts';
-
-export const PHASES = ['tokens', 'ast', 'symbols', 'ir', 'wat', 'wasm'] as const;
-export const DEFAULT_PORT = 8080;
 
 const EXIT_STATUSES = `
 Exit status:

@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import type { OptimisationLevel } from '../../wasm_runtime/compiler/results.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
-import type { PHASES } from '../command-line.ts';
+import type { PhaseName } from '../arguments.ts';
 import { languageNamed, type ProgramOptions, readProgram } from '../files.ts';
 import { Lines } from '../messages/lines.ts';
 import { toJson } from '../messages/text.ts';
@@ -14,8 +14,6 @@ import { optimiseOnlyTheHottestCode } from '../quick-start.ts';
 import { reportVerdict } from '../report.ts';
 import { CommandError, reasonOf, Status } from '../status.ts';
 import { write } from '../terminal.ts';
-
-type PhaseName = (typeof PHASES)[number];
 
 interface Options extends ProgramOptions {
   level: OptimisationLevel;

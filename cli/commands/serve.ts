@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { paths } from '../../wasm_runtime/node/paths.ts';
-import { DEFAULT_PORT } from '../command-line.ts';
+import { DEFAULT_PORT } from '../arguments.ts';
 import { createSiteServer } from '../site-server.ts';
 import { CommandError, reasonOf, Status } from '../status.ts';
 import { write } from '../terminal.ts';

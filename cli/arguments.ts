@@ -1,0 +1,6 @@
+/** The values that arguments can have, shared by the command line and the commands that it loads. */
+
+export const PHASES = ['tokens', 'ast', 'symbols', 'ir', 'wat', 'wasm'] as const;
+export type PhaseName = (typeof PHASES)[number];
+
+export const DEFAULT_PORT = 8080;
