@@ -2,17 +2,17 @@ import './styles/tokens.css';
 import './styles/base.css';
 import './controls/controls.css';
 import { render } from 'preact';
+import { App } from './App.tsx';
 import { loadLanguages } from './compiler/client.ts';
+import { acceptDroppedFiles } from './documents/files.ts';
+import { openFromAddress } from './documents/opening.ts';
+import { startSaving } from './documents/session.ts';
 import { createEditor } from './editor/editor.ts';
-import { App } from './layout/App.tsx';
-import { startPreferences } from './layout/preferences.ts';
-import { listenForShortcuts } from './layout/shortcuts.ts';
+import { listenForShortcuts } from './header/shortcuts.ts';
 import { workOffline } from './offline.ts';
 import { buildAhead } from './run/build.ts';
 import { prepareRunWorkers } from './run/spawn.ts';
-import { acceptDroppedFiles } from './work/files.ts';
-import { openFromAddress } from './work/opening.ts';
-import { startSaving } from './work/session.ts';
+import { startPreferences } from './state/preferences.ts';
 
 // The compiler is the largest download, so it starts first. A failure shows where it is needed.
 loadLanguages()

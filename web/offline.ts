@@ -2,10 +2,11 @@
  * The service worker keeps one whole deployment. A newer one downloads in the background, and takes
  * over only when it is complete and the user agrees, or once every tab has closed.
  */
+
+import { unstoredDraftIds } from './documents/drafts.ts';
+import { saveNow } from './documents/session.ts';
 import { updateNotice } from './state/notices.ts';
 import { embedded } from './state/settings.ts';
-import { unstoredDraftIds } from './work/drafts.ts';
-import { saveNow } from './work/session.ts';
 
 /** On a first visit, what the user is waiting for gets the network first. */
 const FIRST_VISIT_DELAY_MS = 3000;

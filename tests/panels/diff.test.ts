@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diffListings } from '../../web/panels/optimiser/diff.ts';
+import { diffListings } from '../../web/phases/optimiser/diff.ts';
 
 const numbered = (count: number, prefix = 'line') =>
   Array.from({ length: count }, (_, index) => `${prefix} ${index}`);

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
-import { TreeShape } from '../../web/panels/common/tree-shape.ts';
-import { type Box, grow, overlap } from '../../web/panels/drawing/geometry.ts';
-import { Blocks } from '../../web/panels/flow/blocks.ts';
-import { layOutGraph } from '../../web/panels/flow/graph-layout.ts';
-import { ForestLayout } from '../../web/panels/parser/forest-layout.ts';
-import { scopeTree } from '../../web/panels/symbols/scope-tree.ts';
+import { TreeShape } from '../../web/phases/common/tree-shape.ts';
+import { type Box, grow, overlap } from '../../web/phases/drawing/geometry.ts';
+import { Blocks } from '../../web/phases/flow/blocks.ts';
+import { layOutGraph } from '../../web/phases/flow/graph-layout.ts';
+import { ForestLayout } from '../../web/phases/parser/forest-layout.ts';
+import { scopeTree } from '../../web/phases/symbols/scope-tree.ts';
 
 const compiler = await loadNodeCompiler();
 const examples = [

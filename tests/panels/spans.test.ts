@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { columnsOf, innermost, matchConstruct } from '../../web/panels/common/spans.ts';
+import { columnsOf, innermost, matchConstruct } from '../../web/phases/common/spans.ts';
 
 const span = (start: number, end = start) => ({ start, end });
 // `x = a+bc;` as a statement, its sum, the two operands, and a row that came from nowhere.

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TreeShape } from '../../web/panels/common/tree-shape.ts';
+import { TreeShape } from '../../web/phases/common/tree-shape.ts';
 
 /** Each number says how many levels to climb before adding the next node. */
 const trees = fc.array(fc.nat(3), { maxLength: 60 }).map((climbs) => {

@@ -5,10 +5,16 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
+import {
+  type Draft,
+  draftChanges,
+  listDrafts,
+  storageWorks,
+  writeDraft,
+} from '../documents/drafts.ts';
+import { deleteDraft, openDraft, openDraftId, renameDraft, saveNow } from '../documents/session.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { languages } from '../state/document.ts';
-import { type Draft, draftChanges, listDrafts, storageWorks, writeDraft } from '../work/drafts.ts';
-import { deleteDraft, openDraft, openDraftId, renameDraft, saveNow } from '../work/session.ts';
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 

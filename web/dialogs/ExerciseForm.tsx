@@ -5,11 +5,11 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Exercise, ExerciseCase } from '../../wasm_runtime/share/content.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Message } from '../controls/Message.tsx';
-import { runCases } from '../guide/check.ts';
+import { branchDraft } from '../documents/session.ts';
+import { runCases } from '../exercise/check.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { exercise } from '../state/document.ts';
 import { guide, showGuide } from '../state/panels.ts';
-import { branchDraft } from '../work/session.ts';
 
 const BLANK: Exercise = { task: '', cases: [{ name: 'Case 1', input: '', expected: '' }] };
 

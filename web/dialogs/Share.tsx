@@ -5,9 +5,9 @@ import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { encode } from 'uqr';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
+import { saveFile } from '../documents/files.ts';
+import { currentLink, embedSnippet } from '../documents/links.ts';
 import { exercise } from '../state/document.ts';
-import { saveFile } from '../work/files.ts';
-import { currentLink, embedSnippet } from '../work/links.ts';
 
 /** Some chat tools take no longer message. */
 const CHAT_CHARACTERS = 2000;

@@ -1,6 +1,6 @@
 import './dialogs.css';
 import type { JSX } from 'preact';
-import { MODIFIER } from '../layout/shortcuts.ts';
+import { MODIFIER } from '../controls/keys.ts';
 
 const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
   Anywhere: [

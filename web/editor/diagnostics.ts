@@ -2,8 +2,8 @@ import { isolateHistory } from '@codemirror/commands';
 import { type Diagnostic as Squiggle, setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic, Edit } from '../../wasm_runtime/compiler/results.ts';
+import { type Answer, isCurrent } from '../compiler/query.ts';
 import { editorView } from '../state/editor.ts';
-import { type Answer, isCurrent } from '../state/query.ts';
 import { messageElement } from './message.tsx';
 
 /** One step for undo. A fix for text that has changed since does nothing. */

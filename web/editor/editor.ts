@@ -14,12 +14,12 @@ import {
   tooltips,
 } from '@codemirror/view';
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
+import { isCurrent, watchQuery } from '../compiler/query.ts';
+import { verdict } from '../compiler/verdict.ts';
 import { currentLanguage, documentsOpened, source } from '../state/document.ts';
 import { addedExtensions, editorView } from '../state/editor.ts';
 import { highlight, revealRequest } from '../state/highlight.ts';
-import { isCurrent, watchQuery } from '../state/query.ts';
 import { narrow, presenting, scale } from '../state/settings.ts';
-import { verdict } from '../state/verdict.ts';
 import { bracketMatching } from './brackets.ts';
 import { showSquiggles } from './diagnostics.ts';
 import { languageSupport } from './language.ts';

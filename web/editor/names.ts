@@ -6,8 +6,8 @@ import {
 } from '@codemirror/autocomplete';
 import type { Extension } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view';
+import { ask } from '../compiler/query.ts';
 import { revealInSource } from '../state/highlight.ts';
-import { ask } from '../state/query.ts';
 import { messageElement } from './message.tsx';
 import { tokenAt } from './tokens.ts';
 

@@ -9,7 +9,7 @@ import {
 } from '@codemirror/state';
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin } from '@codemirror/view';
 import type { Span, TokenClass } from '../../wasm_runtime/compiler/results.ts';
-import type { Answer } from '../state/query.ts';
+import type { Answer } from '../compiler/query.ts';
 
 export interface Token extends Span {
   class: TokenClass;

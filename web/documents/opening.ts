@@ -1,0 +1,120 @@
+/** The ways in which a document comes to be open: the address, an example, another language. */
+import examples, { type Example } from 'virtual:examples';
+import { decodeLink, type LinkContent } from '../../wasm_runtime/share/link.ts';
+import { ask, loadLanguages } from '../compiler/client.ts';
+import { isCurrent } from '../compiler/query.ts';
+import { verdict } from '../compiler/verdict.ts';
+import { documentsOpened, language, source } from '../state/document.ts';
+import { alertUser, notice } from '../state/notices.ts';
+import { embedded } from '../state/settings.ts';
+import { plainContent } from './content.ts';
+import { listDrafts } from './drafts.ts';
+import {
+  openDraft,
+  openDraftId,
+  openFromHistory,
+  openLink,
+  openNew,
+  rememberInHistory,
+  saveNow,
+} from './session.ts';
+
+export function openExample({ title, language, source, input }: Example): void {
+  openNew(title, plainContent({ language, source, input }));
+}
+
+export function openBlank(id = language.value): void {
+  openNew('Untitled', plainContent({ language: id, source: '', input: '' }));
+}
+
+/** Goes to the latest draft in that language, unless the text in the editor is meant for it. */
+export async function switchLanguage(id: string): Promise<void> {
+  const opened = documentsOpened.value;
+  const text = source.value;
+  // Just after a paste, the verdict is still about the text before it.
+  const answer = verdict.value && isCurrent(verdict.value) ? verdict.value : await ask('verdict');
+  if (documentsOpened.value !== opened) return;
+  if (answer?.value.likelyLanguage === id || source.value !== text) {
+    language.value = id;
+    return;
+  }
+  saveNow();
+  const left = { source: source.value, wasDraft: openDraftId.value !== undefined };
+  const draft = listDrafts().find(({ content }) => content.language === id);
+  const example = examples.find((each) => each.language === id);
+  if (left.source.trim() === '') openBlank(id);
+  else if (draft) openDraft(draft);
+  else if (example) openExample(example);
+  else openBlank(id);
+  if (left.wasDraft && left.source.trim() !== '') offerToBring(left.source, id);
+}
+
+function offerToBring(text: string, id: string): void {
+  notice.value = {
+    kind: 'status',
+    text: 'The program that you were writing is kept in Drafts.',
+    action: {
+      label: 'Copy it into this language',
+      run: () => openNew('Untitled', plainContent({ language: id, source: text, input: '' })),
+    },
+  };
+}
+
+/** For a load, and for every later change of address. */
+export async function openFromAddress(): Promise<void> {
+  const link = decodeLink(location.hash);
+  if (link.kind === 'none') {
+    if (!openFromHistory()) keepOrResume();
+  } else if (link.kind === 'problem') {
+    refuseLink(link.message);
+  } else if (hasExamples(link.content.language) || (await isKnown(link.content.language))) {
+    openLinked(link.content);
+  } else {
+    refuseLink(
+      'This link is in a language that this version of Glassbox does not have. Reload the page while online to update.',
+    );
+  }
+}
+
+/** Tells that a language exists without waiting for the compiler. */
+function hasExamples(id: string): boolean {
+  return examples.some((example) => example.language === id);
+}
+
+async function isKnown(id: string): Promise<boolean> {
+  return (await loadLanguages().catch(() => [])).some((known) => known.id === id);
+}
+
+function openLinked(content: LinkContent): void {
+  // A link ends in a checksum of all that it holds.
+  const origin = location.hash.slice(-24);
+  openLink(content, origin);
+  const edited = listDrafts().find((draft) => draft.origin === origin);
+  if (!edited) return;
+  notice.value = {
+    kind: 'status',
+    text: 'You have edited this link before.',
+    action: { label: 'Reopen your edits', run: () => openDraft(edited) },
+  };
+}
+
+function refuseLink(message: string): void {
+  const link = location.href;
+  keepOrResume();
+  // The link stays in the address bar until the next edit, so that it can open after an update.
+  history.replaceState(history.state, '', link);
+  alertUser(`${message} Your own work is untouched.`);
+}
+
+function keepOrResume(): void {
+  if (documentsOpened.value > 0) {
+    // A save that came later would rewrite the address.
+    saveNow();
+    rememberInHistory();
+    return;
+  }
+  if (openFromHistory()) return;
+  const [latest] = embedded ? [] : listDrafts();
+  if (latest) openDraft(latest);
+  else openExample(examples[0]);
+}

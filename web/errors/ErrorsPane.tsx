@@ -1,0 +1,104 @@
+import './errors.css';
+import { CircleCheck, Languages } from 'lucide-preact';
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import { compilerFailure } from '../compiler/client.ts';
+import type { Answer } from '../compiler/query.ts';
+import { errorCount, verdict } from '../compiler/verdict.ts';
+import { Button } from '../controls/Button.tsx';
+import { EmptyState, Loading } from '../controls/EmptyState.tsx';
+import { Pane } from '../controls/Pane.tsx';
+import { Switch } from '../controls/Switch.tsx';
+import { language, languages, strict } from '../state/document.ts';
+import { DiagnosticItem } from './DiagnosticItem.tsx';
+
+/** The list is redrawn at each keystroke, and few people read further than this. */
+const FIRST_FEW = 20;
+
+function Count({ count, severity }: { count: number; severity: string }): JSX.Element | null {
+  if (count === 0) return null;
+  return <span class={`badge ${severity}`}>{`${count} ${severity}${count === 1 ? '' : 's'}`}</span>;
+}
+
+function LanguageOffer({ id }: { id: string }): JSX.Element {
+  const name = languages.value.find((each) => each.id === id)?.name;
+  return (
+    <div class="notice status">
+      <Languages aria-hidden="true" />
+      <p>This looks like {name}.</p>
+      <Button
+        onClick={() => {
+          language.value = id;
+        }}
+      >
+        Switch to {name}
+      </Button>
+    </div>
+  );
+}
+
+function Diagnostics({ answer }: { answer: Answer<'verdict'> }): JSX.Element {
+  const [showsAll, setShowsAll] = useState(false);
+  const { diagnostics, likelyLanguage } = answer.value;
+  if (diagnostics.length === 0) {
+    return (
+      <EmptyState icon={CircleCheck} title="No errors">
+        The program is checked as you type.
+      </EmptyState>
+    );
+  }
+  // Errors come first, so that warnings never push the reason for a failure out of sight.
+  const ordered = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const shown = showsAll ? ordered : ordered.slice(0, FIRST_FEW);
+  return (
+    <div class="diagnostics">
+      {likelyLanguage && <LanguageOffer id={likelyLanguage} />}
+      <ul>
+        {shown.map((diagnostic, index) => (
+          <DiagnosticItem
+            key={`${index} ${diagnostic.code}`}
+            diagnostic={diagnostic}
+            answer={answer}
+          />
+        ))}
+      </ul>
+      {shown.length < ordered.length && (
+        <Button variant="quiet" onClick={() => setShowsAll(true)}>
+          Show all {ordered.length}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function Unchecked(): JSX.Element {
+  if (compilerFailure.value) return <EmptyState title="Not checked yet" />;
+  return <Loading label="Loading the compiler…" />;
+}
+
+export function ErrorsPane(): JSX.Element {
+  const answer = verdict.value;
+  const warningCount = (answer?.value.diagnostics.length ?? 0) - errorCount.value;
+  const tools = (
+    <>
+      <span class="counts" role="status">
+        <Count count={errorCount.value} severity="error" />
+        <Count count={warningCount} severity="warning" />
+      </span>
+      <span class="spacer" />
+      <Switch
+        label="Course rules"
+        title="Reject the forms that the course’s graded rules reject"
+        checked={strict.value}
+        onChange={(checked) => {
+          strict.value = checked;
+        }}
+      />
+    </>
+  );
+  return (
+    <Pane name="Errors" tools={tools}>
+      {answer ? <Diagnostics answer={answer} /> : <Unchecked />}
+    </Pane>
+  );
+}

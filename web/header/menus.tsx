@@ -1,0 +1,97 @@
+import examples from 'virtual:examples';
+import {
+  ChevronDown,
+  ClipboardCheck,
+  Keyboard,
+  LibraryBig,
+  Monitor,
+  Moon,
+  Presentation,
+  Scale,
+  Settings2,
+  Sun,
+} from 'lucide-preact';
+import type { JSX } from 'preact';
+import { Menu, MenuItem } from '../controls/Menu.tsx';
+import { openExample } from '../documents/opening.ts';
+import { showDialog } from '../state/dialogs.ts';
+import { exercise, language } from '../state/document.ts';
+import { narrow, theme } from '../state/settings.ts';
+import { togglePresenting } from './shortcuts.ts';
+
+export function ExamplesMenu(): JSX.Element {
+  const button = narrow.value
+    ? { icon: LibraryBig, 'aria-label': 'Examples' }
+    : { children: ['Examples', <ChevronDown key="arrow" aria-hidden="true" />] };
+  return (
+    <Menu label="Examples" button={button}>
+      {examples
+        .filter((example) => example.language === language.value)
+        .map((example) => (
+          <MenuItem
+            key={example.title}
+            label={example.title}
+            detail={example.summary}
+            onSelect={() => openExample(example)}
+          />
+        ))}
+    </Menu>
+  );
+}
+
+const THEMES = [
+  { value: 'system', label: 'System theme', icon: Monitor },
+  { value: 'light', label: 'Light theme', icon: Sun },
+  { value: 'dark', label: 'Dark theme', icon: Moon },
+] as const;
+
+export function SettingsMenu(): JSX.Element {
+  return (
+    <Menu
+      label="Settings"
+      button={{
+        variant: 'quiet',
+        class: 'icon-only',
+        icon: Settings2,
+        'aria-label': 'Settings',
+        title: 'Settings',
+      }}
+    >
+      <MenuItem
+        icon={Presentation}
+        label="Presentation mode"
+        shortcut="F2"
+        onSelect={togglePresenting}
+      />
+      <MenuItem
+        icon={ClipboardCheck}
+        label={exercise.value ? 'Edit the exercise…' : 'Write an exercise…'}
+        onSelect={() => showDialog('exercise')}
+      />
+      <hr />
+      {THEMES.map(({ value, label, icon }) => (
+        <MenuItem
+          key={value}
+          icon={icon}
+          label={label}
+          checked={theme.value === value}
+          onSelect={() => {
+            theme.value = value;
+          }}
+        />
+      ))}
+      <hr />
+      <MenuItem
+        icon={Keyboard}
+        label="Keyboard shortcuts"
+        shortcut="F1"
+        onSelect={() => showDialog('shortcuts')}
+      />
+      <MenuItem
+        icon={Scale}
+        label="Third-party notices"
+        onSelect={() => open('./THIRD-PARTY-NOTICES.txt', '_blank', 'noopener')}
+      />
+    </Menu>
+  );
+}

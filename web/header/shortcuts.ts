@@ -1,0 +1,57 @@
+/** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
+
+import { chooseFiles, saveFile } from '../documents/files.ts';
+import { isRunning, run, runState, stop as stopRun } from '../run/console.ts';
+import { endDebugging, openDebugger } from '../state/debugger.ts';
+import { dialog, showDialog } from '../state/dialogs.ts';
+import { input } from '../state/document.ts';
+import { editorView } from '../state/editor.ts';
+import { consoleFolded, raiseLastChosen } from '../state/panels.ts';
+import { narrow, presenting } from '../state/settings.ts';
+
+/** Stops the ordinary run or, if there is none, the debugger's. */
+export function stop(): void {
+  if (isRunning.value) stopRun();
+  else endDebugging.value?.();
+}
+
+export function step(): void {
+  openDebugger({ kind: 'step' });
+}
+
+export function togglePresenting(): void {
+  if (!presenting.value) raiseLastChosen();
+  consoleFolded.value = runState.value.phase === 'idle' && input.value === '';
+  presenting.value = !presenting.value;
+  // The control that has the focus may go. On a phone the editor would raise the keyboard.
+  const focused = document.activeElement;
+  requestAnimationFrame(() => {
+    if (focused?.isConnected === false && !narrow.value) editorView.value?.focus();
+  });
+}
+
+const actions = new Map<string, () => void>([
+  ['mod+enter', run],
+  ['mod+shift+enter', step],
+  ['mod+.', stop],
+  ['mod+o', chooseFiles],
+  ['mod+s', saveFile],
+  ['f1', () => showDialog('shortcuts')],
+  ['f2', togglePresenting],
+]);
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (dialog.value || event.altKey) return;
+  const modifier = event.ctrlKey || event.metaKey ? 'mod+' : '';
+  // On some keyboards a full stop needs Shift.
+  const shift = event.shiftKey && event.key !== '.' ? 'shift+' : '';
+  const action = actions.get(modifier + shift + event.key.toLowerCase());
+  if (!action) return;
+  event.preventDefault();
+  event.stopPropagation();
+  action();
+}
+
+export function listenForShortcuts(): void {
+  addEventListener('keydown', onKeyDown, { capture: true });
+}

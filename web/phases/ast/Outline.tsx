@@ -1,0 +1,52 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Answer } from '../../compiler/query.ts';
+import type { Row } from '../common/RowList.tsx';
+import { TreeList } from '../common/TreeList.tsx';
+import type { Folding } from '../common/use-folding.ts';
+import { factsOf, showDeclaration } from './node.ts';
+import { useTreeLink } from './use-tree-link.ts';
+
+export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: Folding }): VNode {
+  const tree = answer.value;
+  const { match, ...link } = useTreeLink(answer);
+
+  function draw(node: number, twisty: ComponentChildren): Row {
+    const { kind, role, text, textClass, type, declaration } = factsOf(tree, node, 80);
+    const content = (
+      <>
+        {twisty}
+        {role && <span class="ast-role">{role} </span>}
+        <span class={kind === 'Error' ? 'ast-kind token-invalid' : 'ast-kind'}>{kind}</span>
+        {text && <span class={`token-${textClass}`}> {text}</span>}
+        {type && <span class="ast-type token-type"> : {type}</span>}
+        {declaration && (
+          // biome-ignore lint/a11y: the row takes the keys, and D does the same
+          <span
+            class="ast-declaration"
+            title="Show the declaration (D)"
+            onClick={() => showDeclaration(tree, node)}
+          >
+            {' '}
+            → {declaration}
+          </span>
+        )}
+      </>
+    );
+    return { content, mark: match.mark(node) };
+  }
+
+  function onKey(key: string, node: number): void {
+    if (key.toLowerCase() === 'd') void showDeclaration(tree, node);
+  }
+
+  return (
+    <TreeList
+      label="Syntax tree"
+      class="ast-outline"
+      folding={folding}
+      node={draw}
+      onKey={onKey}
+      {...link}
+    />
+  );
+}

@@ -1,0 +1,21 @@
+import type { VNode } from 'preact';
+import { useQuery } from '../../compiler/query.ts';
+import { clamp } from '../common/numbers.ts';
+import { Unavailable } from '../common/Unavailable.tsx';
+import { PassDetail } from './PassDetail.tsx';
+import { PassList } from './PassList.tsx';
+import { state } from './state.ts';
+import './optimiser.css';
+
+export function OptimiserPanel(): VNode {
+  const answer = useQuery('optimiser');
+  if (!answer?.value) return <Unavailable answer={answer} what="the passes of -O2" />;
+  const run = answer.value;
+  const pass = clamp(state.value.pass, -1, run.passes.length - 1);
+  return (
+    <div class="optimiser">
+      <PassList run={run} chosen={pass} />
+      <PassDetail answer={answer} run={run} pass={pass} />
+    </div>
+  );
+}

@@ -1,0 +1,17 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { useQuery } from '../../compiler/query.ts';
+import { Loading } from '../../controls/EmptyState.tsx';
+import { useTogether } from '../common/use-together.ts';
+import { Parse } from './parse.ts';
+import { Stepper } from './Stepper.tsx';
+import './parser.css';
+
+export function ParserPanel(): VNode {
+  const answers = useTogether(useQuery('parserTrace'), useQuery('grammar'), useQuery('tokens'));
+  const parse = useMemo(
+    () => answers && new Parse(answers[0], answers[1].value, answers[2]),
+    [answers?.[0]],
+  );
+  return parse ? <Stepper parse={parse} /> : <Loading />;
+}

@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import type { ParserState } from '../../../wasm_runtime/compiler/results.ts';
+import type { Answer } from '../../compiler/query.ts';
+import type { Parse } from './parse.ts';
+import { Rule } from './Rule.tsx';
+import { isTerminal, type Moment } from './trace.ts';
+
+type Action = ParserState['actions'][number];
+
+interface StateViewProps {
+  parse: Parse;
+  moment: Moment;
+  answer: Answer<'parserState'> | undefined;
+}
+
+/** The items and actions of the state on top of the stack, with the action that comes next marked. */
+export function StateView({ parse, moment, answer }: StateViewProps): VNode {
+  const { grammar, trace } = parse;
+  const { items, actions } = answer?.value ?? { items: [], actions: [] };
+  const entry = answer?.request.entry ?? moment.top;
+  const number = entry < 0 ? 0 : trace.entries.state[entry];
+  const lookahead = trace.input.symbol[moment.lookahead];
+  const goesOn = entry === moment.top && moment.next && moment.next.action !== 'error';
+  const on = (symbol: number): Action | undefined =>
+    actions.find((action) => action.symbol === symbol);
+  const chosen = goesOn ? (on(lookahead) ?? on(-1)) : undefined;
+
+  function effect({ kind, target }: Action): VNode | string {
+    if (kind === 'accept') return 'accept';
+    if (kind === 'shift') return `shift, to state ${target}`;
+    if (kind === 'goto') return `go to state ${target}`;
+    return (
+      <>
+        {kind === 'reduce' ? 'reduce ' : 'shift, then reduce '}
+        <Rule grammar={grammar} rule={target} />
+      </>
+    );
+  }
+
+  const drawAction = (action: Action): VNode => (
+    <li key={action.symbol} aria-current={action === chosen}>
+      {action.symbol < 0 ? (
+        <span class="muted">{actions.length > 1 ? 'otherwise' : 'always'}</span>
+      ) : (
+        <code class={isTerminal(grammar, action.symbol) ? 'terminal' : 'nonterminal'}>
+          {grammar.symbols[action.symbol]}
+        </code>
+      )}{' '}
+      <span>{effect(action)}</span>
+    </li>
+  );
+
+  const drawItems = (kernel: boolean): VNode[] =>
+    items
+      .filter((item) => item.kernel === kernel)
+      .map(({ rule, dot }) => (
+        <li key={`${rule}.${dot}`}>
+          <Rule grammar={grammar} rule={rule} dot={dot} />
+        </li>
+      ));
+  const closure = drawItems(false);
+
+  return (
+    // biome-ignore lint/a11y: it scrolls, so the keyboard must reach it
+    <div class="parser-automaton" role="group" aria-label="Current state" tabIndex={0}>
+      <p class="parser-heading">{number < 0 ? 'Only a reduction can follow' : `State ${number}`}</p>
+      <ul aria-label="Items">{drawItems(true)}</ul>
+      <p class="parser-heading">Actions</p>
+      <ul class="parser-actions" aria-label="Actions">
+        {chosen && drawAction(chosen)}
+        {actions.filter((action) => action !== chosen).map(drawAction)}
+      </ul>
+      {closure.length > 0 && (
+        <>
+          <p class="parser-heading">Closure</p>
+          <ul aria-label="Closure">{closure}</ul>
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,22 @@
+import { Tags } from 'lucide-preact';
+import type { VNode } from 'preact';
+import { useQuery } from '../../compiler/query.ts';
+import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
+import { useTogether } from '../common/use-together.ts';
+import { SymbolTable } from './SymbolTable.tsx';
+import './symbols.css';
+
+export function SymbolsPanel(): VNode {
+  // The tree says which symbol a name stands for.
+  const answers = useTogether(useQuery('symbols'), useQuery('tree'));
+  if (!answers) return <Loading />;
+  const [answer, { value: syntax }] = answers;
+  if (answer.value.symbols.name.length === 0) {
+    return (
+      <EmptyState icon={Tags} title="No names yet">
+        Variables and routines appear here, each in its scope.
+      </EmptyState>
+    );
+  }
+  return <SymbolTable answer={answer} syntax={syntax} />;
+}
