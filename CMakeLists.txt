@@ -19,18 +19,27 @@ include(cmake/Binaryen.cmake)
 include(cmake/RapidJson.cmake)
 include(cmake/Languages.cmake)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS core/*.cpp)
-list(FILTER sources EXCLUDE REGEX "core/api/emscripten\\.cpp$")
-add_library(core STATIC ${sources})
-target_include_directories(core PUBLIC core)
-target_compile_options(core PRIVATE -fno-exceptions)
-target_link_libraries(core PUBLIC Binaryen::Binaryen RapidJson)
+# Three libraries: the compiler (core), the workbench for grammars and patterns, and what both use.
+file(GLOB baseSources CONFIGURE_DEPENDS core/base/*.cpp core/api/json.cpp core/api/diagnostic_view.cpp)
+file(GLOB_RECURSE workbenchSources CONFIGURE_DEPENDS core/workbench/*.cpp)
+file(GLOB_RECURSE coreSources CONFIGURE_DEPENDS core/*.cpp)
+list(REMOVE_ITEM coreSources ${baseSources} ${workbenchSources})
+foreach(library IN ITEMS base core workbench)
+  list(FILTER ${library}Sources EXCLUDE REGEX "/emscripten\\.cpp$")
+  add_library(${library} STATIC ${${library}Sources})
+  target_include_directories(${library} PUBLIC core)
+  target_compile_options(${library} PRIVATE -fno-exceptions)
+endforeach()
+target_link_libraries(base PUBLIC RapidJson)
+target_link_libraries(workbench PUBLIC base)
+target_link_libraries(core PUBLIC Binaryen::Binaryen RapidJson base)
 add_languages(core)
 
 # Parsing these is most of the cost of a file. ccache saves more, but is defeated by precompiling.
 if(NOT CCACHE)
   target_precompile_headers(core PRIVATE <algorithm> <array> <functional> <map> <memory> <optional>
     <set> <span> <string> <string_view> <unordered_map> <unordered_set> <variant> <vector>)
+  target_precompile_headers(workbench PRIVATE <algorithm> <map> <optional> <string> <vector>)
 endif()
 
 if(EMSCRIPTEN)

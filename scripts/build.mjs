@@ -1,7 +1,8 @@
 // Builds with the tools that are there; setup.mjs installs them.
 //
 //   build.mjs                         the compiler, the command line and the site
-//   build.mjs compiler [--dev]
+//   build.mjs compiler [--dev]        the compiler and the workbench
+//   build.mjs workbench [--dev]       the workbench alone
 //   build.mjs cli | site
 //   build.mjs native | fuzz [TARGET…]
 
@@ -45,6 +46,9 @@ switch (step) {
   case 'compiler':
     buildPreset(compilerPreset);
     break;
+  case 'workbench':
+    buildPreset(compilerPreset, ['dist-workbench']);
+    break;
   case 'cli':
     await buildCli();
     break;
@@ -56,5 +60,5 @@ switch (step) {
     buildPreset(step, options);
     break;
   default:
-    fail(`there is no step "${step}"; choose compiler, cli, site, native or fuzz`);
+    fail(`there is no step "${step}"; choose compiler, workbench, cli, site, native or fuzz`);
 }

@@ -16,6 +16,7 @@ const packageRoot = findPackageRoot();
 export const paths = {
   manifest: join(packageRoot, 'package.json'),
   compilerBinary: join(packageRoot, 'dist/compiler/glassbox.wasm'),
+  workbenchBinary: join(packageRoot, 'dist/compiler/workbench.wasm'),
   worker: join(packageRoot, 'dist/cli/worker.js'),
   site: join(packageRoot, 'dist/site'),
 };

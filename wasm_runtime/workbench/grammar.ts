@@ -1,0 +1,3 @@
+/** What the workbench tells about a grammar. */
+
+export type GrammarQueries = Record<never, never>;

@@ -1,0 +1,3 @@
+/** What the workbench tells about patterns. */
+
+export type PatternQueries = Record<never, never>;
