@@ -32,7 +32,7 @@ Compilation::Compilation(const Language& language, std::string_view text, bool s
       diagnostics_(strict),
       tokens_(syntax::lex(language.notation, source_, diagnostics_)) {
   if (!isTooLarge_) return;
-  diagnostics_.report(Code::SourceTooLarge, {},
+  diagnostics_.report(DiagnosticCode::SourceTooLarge, {},
                       concat("this program is larger than the limit of ",
                              limits::kSourceBytes / limits::kMebibyte, " MiB"));
   parsed_.emplace(syntax::Parsed{syntax::Tree(language.notation, source_, tokens_), {}, {}});

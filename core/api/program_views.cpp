@@ -104,7 +104,8 @@ void writeTree(Json& json, Compilation& compilation) {
     json.column("parent", rows, [](Row row) { return row.parent; });
     json.column("kind", rows,
                 [&](Row row) { return strings.indexOf(syntax::nameOf(tree[row.node].kind)); });
-    json.column("role", rows, [&](Row row) { return strings.indexOf(tree[row.node].role); });
+    json.column("role", rows,
+                [&](Row row) { return strings.indexOf(nameOf(tree[row.node].role)); });
     json.column("text", rows, [&](Row row) {
       return tree.hasText(row.node) ? strings.indexOf(tree.text(row.node)) : -1;
     });

@@ -7,7 +7,7 @@
 namespace glassbox {
 
 /// Every kind of diagnostic, in the order of the table in diagnostic_kinds.cpp.
-enum class Code : uint8_t {
+enum class DiagnosticCode : uint8_t {
   // Characters and tokens
   UnexpectedCharacter,
   TypographicCharacter,
@@ -100,7 +100,7 @@ enum class Severity : uint8_t {
 };
 
 struct DiagnosticKind {
-  Code code;
+  DiagnosticCode code;
   /// What users see and scripts match. It never changes.
   std::string_view name;
   Severity severity;
@@ -111,7 +111,7 @@ struct DiagnosticKind {
 
 std::span<const DiagnosticKind> diagnosticKinds();
 
-inline const DiagnosticKind& kindOf(Code code) {
+inline const DiagnosticKind& kindOf(DiagnosticCode code) {
   return diagnosticKinds()[static_cast<size_t>(code)];
 }
 

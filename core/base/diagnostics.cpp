@@ -30,7 +30,7 @@ Diagnostic& Diagnostic::offerToWrite(Span place, std::string text) {
                {{place, std::move(text)}});
 }
 
-Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
+Diagnostic& Diagnostics::report(DiagnosticCode code, Span span, std::string message) {
   const Severity severity = kindOf(code).severity;
   const bool isError = severity == Severity::Error || (severity == Severity::Departure && strict_);
   hasMistakes_ = hasMistakes_ || severity == Severity::Error;
@@ -38,7 +38,7 @@ Diagnostic& Diagnostics::report(Code code, Span span, std::string message) {
 
   ++(isError ? errors_ : warnings_);
   if (isError && full()) {
-    reported_.push_back({Code::TooManyErrors, true, span,
+    reported_.push_back({DiagnosticCode::TooManyErrors, true, span,
                          concat("there are more errors, past the limit of ", limits::kErrors)});
     return ignored();
   }
@@ -55,7 +55,7 @@ bool Diagnostics::warningsFull() const { return warnings_ == limits::kWarnings; 
 std::vector<Diagnostic> Diagnostics::inSourceOrder() const {
   std::vector<Diagnostic> sorted(reported_.begin(), reported_.end());
   const auto rank = [](const Diagnostic& diagnostic) {
-    return diagnostic.code == Code::TooManyErrors ? UINT32_MAX : diagnostic.span.start;
+    return diagnostic.code == DiagnosticCode::TooManyErrors ? UINT32_MAX : diagnostic.span.start;
   };
   std::stable_sort(sorted.begin(), sorted.end(),
                    [&](const Diagnostic& a, const Diagnostic& b) { return rank(a) < rank(b); });

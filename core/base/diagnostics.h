@@ -28,7 +28,7 @@ struct Note {
 
 /// Plain data; the page and the command line format it. Messages put program text in backticks.
 struct Diagnostic {
-  Code code = Code::UnexpectedToken;
+  DiagnosticCode code = DiagnosticCode::UnexpectedToken;
   bool isError = true;
   Span span;
   std::string message;
@@ -49,7 +49,7 @@ class Diagnostics {
   explicit Diagnostics(bool strict = false) : strict_(strict) {}
 
   /// The result is there to add notes and a fix to.
-  Diagnostic& report(Code code, Span span, std::string message);
+  Diagnostic& report(DiagnosticCode code, Span span, std::string message);
   /// Stands in for a diagnostic that is not worth reporting; what is added to it is dropped.
   Diagnostic& ignored();
 

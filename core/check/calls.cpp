@@ -3,13 +3,13 @@
 namespace glassbox::check {
 
 SymbolId Checker::callee(NodeId call) {
-  const NodeId name = child(call, "callee");
+  const NodeId name = child(call, Role::Callee);
   const SymbolId id = lookUp(name);
   if (!id || names_[id].kind == SymbolKind::Routine) return id;
 
   const Symbol& symbol = names_[id];
   Diagnostic& error =
-      report(Code::WrongKindOfName, span(name),
+      report(DiagnosticCode::WrongKindOfName, span(name),
              concat("the ", symbol.noun, " ", quoted(symbol.name), " cannot be called"));
   if (types()[symbol.type].kind == ir::TypeKind::Array)
     error.note("a subscript goes in square brackets");
@@ -18,11 +18,11 @@ SymbolId Checker::callee(NodeId call) {
 }
 
 std::optional<std::vector<ExprId>> Checker::arguments(NodeId call, SymbolId routine) {
-  const std::vector<NodeId> given = children(call, "argument");
+  const std::vector<NodeId> given = children(call, Role::Argument);
   const bool canMatch = routine && names_[routine].signature.parameters.size() == given.size();
   if (routine && !canMatch) {
     const Symbol& symbol = names_[routine];
-    noteDeclaration(report(Code::ArgumentCount, span(call),
+    noteDeclaration(report(DiagnosticCode::ArgumentCount, span(call),
                            concat(quoted(symbol.name), " takes ",
                                   counted(symbol.signature.parameters.size(), "argument"),
                                   ", but is given ", given.size())),
@@ -64,7 +64,7 @@ ExprId Checker::call(NodeId node, SymbolId routine) {
   return builder_.add({.op = Op::Call,
                        .type = names_[routine].type,
                        .span = span(node),
-                       .anchor = span(child(node, "callee")),
+                       .anchor = span(child(node, Role::Callee)),
                        .operands = std::move(*values),
                        .routine = names_[routine].routine});
 }
@@ -75,7 +75,7 @@ ExprId Checker::callForValue(NodeId node) {
 
   const Symbol& symbol = names_[routine];
   noteDeclaration(
-      report(Code::NoValue, span(node),
+      report(DiagnosticCode::NoValue, span(node),
              concat("the ", symbol.noun, " ", quoted(symbol.name), " gives no value to use here")),
       symbol);
   return call(node, {});

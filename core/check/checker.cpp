@@ -22,17 +22,17 @@ Checked Checker::run() {
   if (!diagnostics_.hasMistakes()) {
     names_.warnOfUnused();
     for (const Span span : deadCode_)
-      report(Code::UnreachableCode, span, "this code can never run");
+      report(DiagnosticCode::UnreachableCode, span, "this code can never run");
   }
   return std::move(checked_);
 }
 
-Diagnostic& Checker::report(Code code, Span span, std::string message) {
+Diagnostic& Checker::report(DiagnosticCode code, Span span, std::string message) {
   if (damage_.touches(span)) return diagnostics_.ignored();
   return diagnostics_.report(code, span, std::move(message));
 }
 
-Diagnostic& Checker::reportOfRoutine(Code code, Span span, std::string message) {
+Diagnostic& Checker::reportOfRoutine(DiagnosticCode code, Span span, std::string message) {
   const Span whole = routine_.id ? ir().routines[routine_.id].span : Span{0, tree_.source().size()};
   if (damage_.guessesBlocks() || damage_.touches(whole)) return diagnostics_.ignored();
   return report(code, span, std::move(message));

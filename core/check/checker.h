@@ -19,6 +19,7 @@ using ir::Op;
 using ir::TypeId;
 using syntax::NodeId;
 using syntax::NodeKind;
+using syntax::Role;
 
 /// The plain differences between languages. For the rest, a checker overrides a method.
 struct Dialect {
@@ -67,15 +68,13 @@ class Checker {
   Span lastTokenSpan(NodeId node) const { return tree_.tokens()[tree_[node].lastToken].span; }
   std::string_view text(NodeId node) const { return tree_.text(node); }
   std::string_view written(Span span) const { return tree_.source().text(span); }
-  NodeId child(NodeId node, std::string_view role) const { return tree_.child(node, role); }
-  std::vector<NodeId> children(NodeId node, std::string_view role) const {
-    return tree_.children(node, role);
-  }
+  NodeId child(NodeId node, Role role) const { return tree_.child(node, role); }
+  std::vector<NodeId> children(NodeId node, Role role) const { return tree_.children(node, role); }
 
   // Diagnostics. Nothing is reported that rests on a line which failed to parse.
-  Diagnostic& report(Code code, Span span, std::string message);
+  Diagnostic& report(DiagnosticCode code, Span span, std::string message);
   /// For what depends on the shape of the whole routine in hand.
-  Diagnostic& reportOfRoutine(Code code, Span span, std::string message);
+  Diagnostic& reportOfRoutine(DiagnosticCode code, Span span, std::string message);
   void noteDeclaration(Diagnostic& diagnostic, const Symbol& symbol) const;
   std::string describe(TypeId type) const { return quoted(types()[type].name); }
 

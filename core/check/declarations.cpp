@@ -21,7 +21,8 @@ SymbolId Checker::declareVariable(NodeId name, TypeId type, ir::VariableKind sto
 
 std::optional<ir::Bounds> Checker::boundsOfSize(NodeId node, int64_t size) {
   if (size >= 1) return ir::Bounds{0, size - 1};
-  report(Code::InvalidBounds, span(node), concat("an array cannot have ", size, " elements"))
+  report(DiagnosticCode::InvalidBounds, span(node),
+         concat("an array cannot have ", size, " elements"))
       .note("the size must be at least 1");
   return std::nullopt;
 }
@@ -33,7 +34,7 @@ TypeId Checker::arrayType(NodeId node, std::string name, TypeId element,
   annotate(node, type);
   if (types().sizeOf(type) <= limits::kProgramMemory) return type;
 
-  report(Code::VariableTooLarge, span(node),
+  report(DiagnosticCode::VariableTooLarge, span(node),
          concat("this array is larger than the memory limit of ",
                 limits::kProgramMemory / limits::kMebibyte, " MiB"))
       .note(concat("that is room for ", limits::kProgramMemory / types().sizeOf(element),
@@ -42,10 +43,10 @@ TypeId Checker::arrayType(NodeId node, std::string name, TypeId element,
 }
 
 SymbolId Checker::declareRoutine(NodeId node, std::string_view noun, Signature signature) {
-  const NodeId name = child(node, "name");
+  const NodeId name = child(node, Role::Name);
   if (std::max(signature.parameters.size(), signature.results.size()) > limits::kParameters) {
     report(
-        Code::TooManyParameters, span(name),
+        DiagnosticCode::TooManyParameters, span(name),
         concat(quoted(text(name)), " has more parameters than the limit of ", limits::kParameters));
   }
   const ir::RoutineId routine = ir().routines.add({.name = std::string(text(name)),
@@ -58,8 +59,8 @@ SymbolId Checker::declareRoutine(NodeId node, std::string_view noun, Signature s
   // The heading ends with the last of the routine's parts that belongs to it.
   Span heading = span(name);
   for (NodeId part = tree_[node].firstChild; part; part = tree_[part].nextSibling) {
-    const std::string_view role = tree_[part].role;
-    if (role == "parameter" || role == "result") heading = cover(heading, span(part));
+    const Role role = tree_[part].role;
+    if (role == Role::Parameter || role == Role::Result) heading = cover(heading, span(part));
   }
   const TypeId type = signature.results.size() == 1 ? signature.results[0] : ir::kVoid;
   return names_.declare(name, {.kind = SymbolKind::Routine,

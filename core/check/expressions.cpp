@@ -12,10 +12,10 @@ ExprId Checker::expression(NodeId node) {
 ExprId Checker::evaluate(NodeId node) {
   switch (kind(node)) {
     case NodeKind::Binary: {
-      const ExprId left = expression(child(node, "left"));
-      return applyBinary(node, left, expression(child(node, "right")));
+      const ExprId left = expression(child(node, Role::Left));
+      return applyBinary(node, left, expression(child(node, Role::Right)));
     }
-    case NodeKind::Unary: return applyUnary(node, expression(child(node, "operand")));
+    case NodeKind::Unary: return applyUnary(node, expression(child(node, Role::Operand)));
     case NodeKind::Name: return name(node);
     case NodeKind::Element: return element(node);
     case NodeKind::Field: return field(node);
@@ -70,7 +70,7 @@ ExprId Checker::name(NodeId node) {
     return builder_.add(std::move(value));
   }
   Diagnostic& error =
-      report(Code::WrongKindOfName, span(node),
+      report(DiagnosticCode::WrongKindOfName, span(node),
              concat(quoted(symbol.name), " is a ", symbol.noun, ", not a variable"));
   if (symbol.kind == SymbolKind::Routine)
     error.note(
@@ -81,10 +81,10 @@ ExprId Checker::name(NodeId node) {
 }
 
 ExprId Checker::element(NodeId node) {
-  const NodeId array = child(node, "array");
+  const NodeId array = child(node, Role::Array);
   const SymbolId id = lookUp(array);
   std::vector<ExprId> subscripts;
-  for (const NodeId index : children(node, "index")) {
+  for (const NodeId index : children(node, Role::Index)) {
     subscripts.push_back(expect(ir::kInt, index, "a subscript"));
   }
   if (!id || names_[id].type == ir::kError) return builder_.error(span(node));
@@ -93,14 +93,14 @@ ExprId Checker::element(NodeId node) {
   const ir::Type& type = types()[symbol.type];
   if (!symbol.variable || type.kind != ir::TypeKind::Array) {
     noteDeclaration(
-        report(Code::WrongKindOfName, span(array),
+        report(DiagnosticCode::WrongKindOfName, span(array),
                concat("the ", symbol.noun, " ", quoted(symbol.name), " is not an array")),
         symbol);
     return builder_.error(span(node));
   }
   if (subscripts.size() != type.dimensions.size()) {
     noteDeclaration(
-        report(Code::SubscriptCount, span(node),
+        report(DiagnosticCode::SubscriptCount, span(node),
                concat(quoted(symbol.name), " takes ", counted(type.dimensions.size(), "subscript"),
                       ", but has ", subscripts.size(), " here")),
         symbol);
@@ -111,13 +111,13 @@ ExprId Checker::element(NodeId node) {
 }
 
 ExprId Checker::conditional(NodeId node) {
-  const ExprId chosen = scalar(child(node, "then"));
+  const ExprId chosen = scalar(child(node, Role::Then));
   const ExprId test = condition(node);
-  const ExprId otherwise = scalar(child(node, "else"));
+  const ExprId otherwise = scalar(child(node, Role::Else));
   const TypeId type = typeOf(chosen);
   if (type == ir::kError || typeOf(otherwise) == ir::kError) return builder_.error(span(node));
   if (type != typeOf(otherwise)) {
-    report(Code::TypeMismatch, tokenSpan(node),
+    report(DiagnosticCode::TypeMismatch, tokenSpan(node),
            concat("both arms must have one type, but they are ", describe(type), " and ",
                   describe(typeOf(otherwise))));
     return builder_.error(span(node));
@@ -131,7 +131,7 @@ ExprId Checker::scalar(NodeId node) { return rejectWholeArray(expression(node));
 ExprId Checker::rejectWholeArray(ExprId value) {
   if (types()[typeOf(value)].kind != ir::TypeKind::Array) return value;
   const Span where = builder_[value].span;
-  report(Code::WholeArray, where,
+  report(DiagnosticCode::WholeArray, where,
          concat(quoted(written(where)), " is a whole array, but a single value is needed here"))
       .note("pick one element with a subscript");
   return builder_.error(where);
@@ -156,7 +156,7 @@ void Checker::reportMismatch(TypeId type, ExprId value, std::string_view purpose
   // A wrong guess at the heading or declaration that asks for the type proves nothing.
   if (reason.span && damage_.touches(*reason.span)) return;
   const Span where = builder_[value].span;
-  Diagnostic& error = report(Code::TypeMismatch, where,
+  Diagnostic& error = report(DiagnosticCode::TypeMismatch, where,
                              concat(purpose, " must be ", describe(type), ", but ",
                                     quoted(written(where)), " is ", describe(typeOf(value))));
   if (reason.span) error.notes.push_back(reason);
@@ -176,7 +176,7 @@ ExprId Checker::place(NodeId node, std::string_view verb) {
   if (!builder_[target].isPlace() || tree_[node].parenthesised || kind(node) == NodeKind::Unary) {
     const SymbolId constant = tree_[node].parenthesised ? SymbolId{} : symbolAt(node);
     Diagnostic& error = report(
-        Code::NotAssignable, span(node),
+        DiagnosticCode::NotAssignable, span(node),
         concat(quoted(written(span(node))), constant ? " is a constant" : " is not a variable",
                ", so it cannot be ", verb));
     if (constant) noteDeclaration(error, names_[constant]);
@@ -188,8 +188,8 @@ ExprId Checker::place(NodeId node, std::string_view verb) {
 }
 
 ExprId Checker::assignment(NodeId node) {
-  const ExprId target = place(child(node, "target"), "assigned");
-  return store(node, target, expression(child(node, "value")));
+  const ExprId target = place(child(node, Role::Target), "assigned");
+  return store(node, target, expression(child(node, Role::Value)));
 }
 
 ExprId Checker::store(NodeId node, ExprId target, ExprId value) {

@@ -8,6 +8,7 @@ namespace glassbox::check {
 
 using syntax::NodeId;
 using syntax::NodeKind;
+using syntax::Role;
 
 Names::Names(const syntax::Parsed& parsed, Checked& checked, Diagnostics& diagnostics)
     : tree_(parsed.tree),
@@ -62,7 +63,7 @@ SymbolId Names::declare(NodeId name, Symbol symbol) {
       first.doubtful = true;
     } else {
       Diagnostic& error = diagnostics_.report(
-          Code::RedeclaredName, span,
+          DiagnosticCode::RedeclaredName, span,
           concat(quoted(symbol.name), first.span ? " is already declared in this scope"
                                                  : concat(" is the name of a ", first.noun)));
       if (first.span)
@@ -89,7 +90,7 @@ void Names::recordUse(NodeId name, SymbolId symbol) {
                                       symbol};
 }
 
-SymbolId Names::resolve(NodeId name, Code code) {
+SymbolId Names::resolve(NodeId name, DiagnosticCode code) {
   if (tree_[name].kind == NodeKind::Error) return {};
   const SymbolId id = find(tree_.text(name));
   if (!id) {
@@ -105,7 +106,7 @@ NodeId Names::anyDeclarationOf(std::string_view name) {
     declarations_[""] = {};
     for (const syntax::Node& node : tree_.nodes()) {
       const NodeId id = tree_.nodes().idOf(node);
-      if (node.role == "name") declarations_.try_emplace(tree_.text(id), id);
+      if (node.role == Role::Name) declarations_.try_emplace(tree_.text(id), id);
     }
   }
   const auto entry = declarations_.find(name);
@@ -124,7 +125,7 @@ bool Names::declarationMayBeLost(std::string_view name) {
   return false;
 }
 
-void Names::reportUndeclared(NodeId name, Code code) {
+void Names::reportUndeclared(NodeId name, DiagnosticCode code) {
   const std::string_view text = tree_.text(name);
   const Span span = tree_.token(name).span;
   if (diagnostics_.full() || declarationMayBeLost(text)) return;
@@ -186,7 +187,7 @@ void Names::warnOfUnused() {
                           symbol.kind == SymbolKind::Field || symbol.kind == SymbolKind::Type ||
                           symbol.routine == checked_.program.entry;
     if (symbol.used || isExempt || !symbol.span) continue;
-    diagnostics_.report(Code::UnusedName, *symbol.span,
+    diagnostics_.report(DiagnosticCode::UnusedName, *symbol.span,
                         concat("the ", symbol.noun, " ", quoted(symbol.name), " is never used"));
   }
 }

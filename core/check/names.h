@@ -27,7 +27,7 @@ class Names {
   SymbolId find(std::string_view name) const;
   /// What a use of the name refers to. Nothing if it is undeclared (which is reported), missing or
   /// doubtful.
-  SymbolId resolve(syntax::NodeId name, Code code = Code::UndeclaredName);
+  SymbolId resolve(syntax::NodeId name, DiagnosticCode code = DiagnosticCode::UndeclaredName);
   void recordUse(syntax::NodeId name, SymbolId symbol);
 
   /// Adds the likeliest of `candidates`, or the language's answer to a foreign word, as a fix.
@@ -39,7 +39,7 @@ class Names {
 
  private:
   SymbolId add(Symbol symbol, bool visible);
-  void reportUndeclared(syntax::NodeId name, Code code);
+  void reportUndeclared(syntax::NodeId name, DiagnosticCode code);
   syntax::NodeId anyDeclarationOf(std::string_view name);
   bool declarationMayBeLost(std::string_view name);
 

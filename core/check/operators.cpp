@@ -48,7 +48,7 @@ bool Checker::acceptsOperand(NodeId node, Op op, ExprId operand) {
   if (dialect_.hasReals && !isLogical(op) && op != Op::Remainder) wanted = "numbers";
   if (dialect_.hasStrings && isOrdering(op)) wanted = "numbers or strings";
   const Span where = builder_[operand].span;
-  Diagnostic& error = report(Code::InvalidOperand, where,
+  Diagnostic& error = report(DiagnosticCode::InvalidOperand, where,
                              concat(quoted(text(node)), " works on ", wanted, ", but ",
                                     quoted(written(where)), " is ", describe(type)));
   if (isLogical(op) && adjoinsComparison(where)) {
@@ -66,7 +66,7 @@ ExprId Checker::applyBinary(NodeId node, ExprId left, ExprId right) {
   }
   if (typeOf(left) != typeOf(right)) {
     if (!dialect_.widensInts || !ir::isNumber(typeOf(left)) || !ir::isNumber(typeOf(right))) {
-      report(Code::TypeMismatch, tokenSpan(node),
+      report(DiagnosticCode::TypeMismatch, tokenSpan(node),
              concat("both sides of ", quoted(text(node)), " must have one type, but they are ",
                     describe(typeOf(left)), " and ", describe(typeOf(right))));
       return builder_.error(span(node));

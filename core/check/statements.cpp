@@ -15,15 +15,15 @@ void Checker::statement(NodeId node) {
     case NodeKind::Repeat: return repeatLoop(node);
     case NodeKind::Break: return leaveLoops(node, 1);
     case NodeKind::Continue: return continueLoop(node);
-    case NodeKind::Return: return returnFrom(node, child(node, "value"));
+    case NodeKind::Return: return returnFrom(node, child(node, Role::Value));
     case NodeKind::Call: return builder_.evaluate(call(node, callee(node)));
     case NodeKind::Read:
-      for (const NodeId target : children(node, "target"))
+      for (const NodeId target : children(node, Role::Target))
         builder_.evaluate(read(target, tokenSpan(node)));
       return;
     case NodeKind::Write:
     case NodeKind::WriteLine:
-      for (const NodeId item : children(node, "item")) {
+      for (const NodeId item : children(node, Role::Item)) {
         if (kind(item) == NodeKind::Newline) {
           builder_.writeByte('\n');
         } else {
@@ -59,7 +59,7 @@ void Checker::block(NodeId node) {
 }
 
 ExprId Checker::condition(NodeId node) {
-  return expect(ir::kBool, child(node, "condition"), "a condition");
+  return expect(ir::kBool, child(node, Role::Condition), "a condition");
 }
 
 void Checker::ifStatement(NodeId node) {
@@ -70,9 +70,9 @@ void Checker::ifStatement(NodeId node) {
     routine_.warnedOfDeadCode = !entered;
     return body ? builder_.collect([&] { statement(body); }) : ir::Block{};
   };
-  ir::Block chosen = arm(child(node, "then"));
+  ir::Block chosen = arm(child(node, Role::Then));
   const bool chosenFinishes = routine_.reachable;
-  ir::Block otherwise = arm(child(node, "else"));
+  ir::Block otherwise = arm(child(node, Role::Else));
   routine_.reachable = routine_.reachable || chosenFinishes;
   routine_.warnedOfDeadCode = !entered;
   builder_.emit({.kind = StmtKind::If,
@@ -84,7 +84,7 @@ void Checker::ifStatement(NodeId node) {
 ir::Block Checker::loopBody(NodeId node, bool& broken) {
   const bool entered = routine_.reachable;
   routine_.loops.push_back(false);
-  ir::Block body = builder_.collect([&] { statement(child(node, "body")); });
+  ir::Block body = builder_.collect([&] { statement(child(node, Role::Body)); });
   broken = entered && routine_.loops.back();
   routine_.loops.pop_back();
   routine_.warnedOfDeadCode = !entered;
@@ -104,7 +104,7 @@ void Checker::repeatLoop(NodeId node) {
   bool broken = false;
   ir::Block body = loopBody(node, broken);
   routine_.reachable = routine_.reachable || broken;
-  const Span keyword = tree_.tokens()[tree_[child(node, "body")].lastToken + 1].span;
+  const Span keyword = tree_.tokens()[tree_[child(node, Role::Body)].lastToken + 1].span;
   builder_.emit({.kind = StmtKind::Repeat,
                  .value = condition(node),
                  .body = std::move(body),
@@ -113,7 +113,7 @@ void Checker::repeatLoop(NodeId node) {
 
 bool Checker::requireLoop(NodeId node) {
   if (!routine_.loops.empty()) return true;
-  Diagnostic& error = reportOfRoutine(Code::OutsideLoop, span(node),
+  Diagnostic& error = reportOfRoutine(DiagnosticCode::OutsideLoop, span(node),
                                       concat(quoted(text(node)), " is not inside a loop"));
   if (routine_.symbol)
     error.note(concat("only loops within ", quoted(names_[routine_.symbol].name), " count"));
@@ -125,7 +125,7 @@ void Checker::leaveLoops(NodeId node, int64_t levels) {
   const size_t around = routine_.loops.size();
   if (levels < 1 || static_cast<uint64_t>(levels) > around) {
     reportOfRoutine(
-        Code::BreakCount, span(node),
+        DiagnosticCode::BreakCount, span(node),
         levels < 1 ? concat(quoted(text(node)), " must leave at least one loop")
                    : concat("this would leave ", levels, " loops, but it is inside only ", around));
     return;
@@ -143,7 +143,7 @@ void Checker::continueLoop(NodeId node) {
 
 void Checker::returnFrom(NodeId node, NodeId value) {
   if (!routine_.symbol) {
-    reportOfRoutine(Code::MisplacedReturn, span(node),
+    reportOfRoutine(DiagnosticCode::MisplacedReturn, span(node),
                     concat(quoted(text(node)), " is not inside a routine"));
     if (value) expression(value);
     return;
@@ -153,7 +153,7 @@ void Checker::returnFrom(NodeId node, NodeId value) {
   const std::string subject = concat("the ", routine.noun, " ", quoted(routine.name));
   if (value ? type == ir::kVoid : type != ir::kVoid && type != ir::kError) {
     noteDeclaration(
-        reportOfRoutine(Code::MisplacedReturn, span(node),
+        reportOfRoutine(DiagnosticCode::MisplacedReturn, span(node),
                         value ? concat(subject, " has no result, so it cannot return a value")
                               : concat(subject, " must return a value of type ", describe(type))),
         routine);

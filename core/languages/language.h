@@ -12,7 +12,7 @@ namespace glassbox {
 
 /// Two whole programs: one that gets the diagnostic and nothing else, and the same one mended.
 struct Example {
-  Code code;
+  DiagnosticCode code;
   std::string_view wrong;
   std::string_view right;
 };

@@ -15,7 +15,8 @@
 #undef NDEBUG
 
 // Grammar actions are not inside any namespace.
-using glassbox::Code;
-using glassbox::syntax::Part;
+using glassbox::DiagnosticCode;
+using glassbox::syntax::Phrase;
+using glassbox::syntax::Role;
 using glassbox::syntax::TreeBuilder;
 using enum glassbox::syntax::NodeKind;

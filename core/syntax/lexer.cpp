@@ -20,14 +20,14 @@ Token Scanner::next(const Notation& notation) {
       .code = code, .unclosed = unclosed_, .span = code == kEndOfFile ? span().atStart() : span()};
 }
 
-Diagnostic& Scanner::report(Code code, Span place, std::string message) {
+Diagnostic& Scanner::report(DiagnosticCode code, Span place, std::string message) {
   return diagnostics_.report(code, place, std::move(message));
 }
 
 TokenCode Scanner::name(TokenCode code, size_t longest) {
   if (text().size() > longest) {
     report(
-        Code::NameTooLong, span(),
+        DiagnosticCode::NameTooLong, span(),
         concat("this name has ", text().size(), " characters, and the most allowed is ", longest));
   }
   return code;
@@ -35,7 +35,8 @@ TokenCode Scanner::name(TokenCode code, size_t longest) {
 
 TokenCode Scanner::integer(TokenCode code) {
   if (!integerValue(text())) {
-    report(Code::NumberTooLarge, span(), concat(quoted(text()), " is too large for an integer"))
+    report(DiagnosticCode::NumberTooLarge, span(),
+           concat(quoted(text()), " is too large for an integer"))
         .note(concat("the largest is ", INT64_MAX));
   }
   return code;
@@ -43,7 +44,8 @@ TokenCode Scanner::integer(TokenCode code) {
 
 TokenCode Scanner::real(TokenCode code) {
   if (!realValue(text())) {
-    report(Code::NumberTooLarge, span(), concat(quoted(text()), " is too large for a real"))
+    report(DiagnosticCode::NumberTooLarge, span(),
+           concat(quoted(text()), " is too large for a real"))
         .note("the largest is about 1.8e308");
   }
   return code;
@@ -51,14 +53,14 @@ TokenCode Scanner::real(TokenCode code) {
 
 TokenCode Scanner::unclosedString(TokenCode code) {
   unclosed_ = true;
-  report(Code::UnclosedString, span(), "this string is not closed on its line")
+  report(DiagnosticCode::UnclosedString, span(), "this string is not closed on its line")
       .note("end it with `\"`");
   return code;
 }
 
 TokenCode Scanner::unclosedComment(std::string_view open, std::string_view close) {
   unclosed_ = true;
-  report(Code::UnclosedComment, {start_, start_ + static_cast<uint32_t>(open.size())},
+  report(DiagnosticCode::UnclosedComment, {start_, start_ + static_cast<uint32_t>(open.size())},
          "this comment is never closed")
       .note(concat("comments nest, so each ", quoted(open), " needs its own ", quoted(close)));
   return kComment;

@@ -34,7 +34,7 @@ class Scanner {
   /// The last token that was not a comment; `kEndOfFile` before the first.
   TokenCode previous() const { return previous_; }
 
-  Diagnostic& report(Code code, Span place, std::string message);
+  Diagnostic& report(DiagnosticCode code, Span place, std::string message);
   /// These report the token if it is at fault, and give `code` back.
   TokenCode name(TokenCode code, size_t longest);
   TokenCode integer(TokenCode code);

@@ -21,7 +21,7 @@ struct Habit {
   std::string_view advice;
   /// The text that replaces the match, with `{0}`, `{1}`… for its placeholders; null if none does.
   const char* rewrite = nullptr;
-  Code code = Code::ForeignSyntax;
+  DiagnosticCode code = DiagnosticCode::ForeignSyntax;
 };
 
 /// Another language's word, which parses as a name and then turns out not to be declared.
@@ -33,7 +33,7 @@ struct ForeignWord {
 };
 
 /// A nonterminal that messages name instead of listing the tokens that can start it.
-struct Phrase {
+struct PhraseName {
   std::string_view nonterminal;
   std::string_view description;
 };
@@ -54,7 +54,7 @@ struct Notation {
   TokenCode (*scan)(Scanner&) = nullptr;
   const Parser* parser = nullptr;
   /// The grammar has a nonterminal `statement`; larger phrases come first.
-  std::vector<Phrase> phrases;
+  std::vector<PhraseName> phraseNames;
   std::vector<BlockMarks> blocks;
   /// The first that matches is used.
   std::vector<Habit> habits;

@@ -16,13 +16,26 @@ std::string_view nameOf(NodeKind kind) {
   return kNames[static_cast<size_t>(kind)];
 }
 
-NodeId Tree::child(NodeId parent, std::string_view role) const {
+std::string_view nameOf(Role role) {
+  static constexpr auto kNames = std::to_array<std::string_view>({
+      "",          "declaration", "function",  "subroutine", "main",    "title",
+      "name",      "closing",     "parameter", "result",     "type",    "size",
+      "range",     "low",         "high",      "field",      "body",    "scope",
+      "statement", "condition",   "then",      "else",       "target",  "value",
+      "item",      "levels",      "return",    "left",       "right",   "operand",
+      "callee",    "argument",    "array",     "index",      "element", "record",
+  });
+  static_assert(kNames.size() == static_cast<size_t>(Role::Record) + 1);
+  return kNames[static_cast<size_t>(role)];
+}
+
+NodeId Tree::child(NodeId parent, Role role) const {
   NodeId id = nodes_[parent].firstChild;
   while (id && nodes_[id].role != role) id = nodes_[id].nextSibling;
   return id;
 }
 
-std::vector<NodeId> Tree::children(NodeId parent, std::string_view role) const {
+std::vector<NodeId> Tree::children(NodeId parent, Role role) const {
   std::vector<NodeId> found;
   for (NodeId id = nodes_[parent].firstChild; id; id = nodes_[id].nextSibling) {
     if (nodes_[id].role == role) found.push_back(id);

@@ -59,6 +59,56 @@ enum class NodeKind : uint8_t {
 
 std::string_view nameOf(NodeKind kind);
 
+/// What a node is to its parent.
+enum class Role : uint8_t {
+  /// The root has no parent.
+  None,
+
+  // Declarations
+  Declaration,
+  Function,
+  Subroutine,
+  Main,
+  Title,
+  Name,
+  Closing,
+  Parameter,
+  Result,
+  Type,
+  Size,
+  Range,
+  Low,
+  High,
+  Field,
+
+  // Statements
+  Body,
+  Scope,
+  Statement,
+  Condition,
+  Then,
+  Else,
+  Target,
+  Value,
+  Item,
+  Levels,
+  Return,
+
+  // Expressions
+  Left,
+  Right,
+  Operand,
+  Callee,
+  Argument,
+  Array,
+  Index,
+  Element,
+  Record,
+};
+
+/// As the Tree panel labels it: "condition", "body".
+std::string_view nameOf(Role role);
+
 struct Node;
 using NodeId = Id<Node>;
 
@@ -69,8 +119,7 @@ struct Node {
   /// The levels of expression and of block from here down.
   uint16_t expressionDepth = 0;
   uint16_t blockDepth = 0;
-  /// What it is to its parent: "condition", "body".
-  std::string_view role = {};
+  Role role = Role::None;
   Span span = {};
   /// Indexes into the tree's tokens: its own (a name, operator or keyword), and its last.
   uint32_t token = 0;
@@ -90,8 +139,8 @@ class Tree {
   const Store<Node>& nodes() const { return nodes_; }
 
   /// The first child with that role, if any.
-  NodeId child(NodeId parent, std::string_view role) const;
-  std::vector<NodeId> children(NodeId parent, std::string_view role) const;
+  NodeId child(NodeId parent, Role role) const;
+  std::vector<NodeId> children(NodeId parent, Role role) const;
 
   /// What the parser read: no comments, and any syntax errors repaired.
   const std::vector<Token>& tokens() const { return tokens_; }

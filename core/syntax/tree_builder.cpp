@@ -8,42 +8,43 @@
 namespace glassbox::syntax {
 namespace {
 
-/// `part`, over the tokens of `other` too.
-Part covering(Part part, Part other) {
-  if (other.tokenCount == 0) return part;
-  if (part.tokenCount == 0) part.firstToken = other.firstToken;
+/// `phrase`, over the tokens of `other` too.
+Phrase covering(Phrase phrase, Phrase other) {
+  if (other.tokenCount == 0) return phrase;
+  if (phrase.tokenCount == 0) phrase.firstToken = other.firstToken;
   const uint32_t end =
-      std::max(part.firstToken + part.tokenCount, other.firstToken + other.tokenCount);
-  part.firstToken = std::min(part.firstToken, other.firstToken);
-  part.tokenCount = end - part.firstToken;
-  return part;
+      std::max(phrase.firstToken + phrase.tokenCount, other.firstToken + other.tokenCount);
+  phrase.firstToken = std::min(phrase.firstToken, other.firstToken);
+  phrase.tokenCount = end - phrase.firstToken;
+  return phrase;
 }
 
 }  // namespace
 
-Part TreeBuilder::shift(uint32_t token) {
+Phrase TreeBuilder::shift(uint32_t token) {
   lookahead_ = token;
   return {token, 1, 0, 0};
 }
 
-Span TreeBuilder::span(Part part) const {
+Span TreeBuilder::span(Phrase phrase) const {
   const std::vector<Token>& tokens = tree_.tokens_;
-  if (part.tokenCount == 0) return lookahead_ == 0 ? Span{} : tokens[lookahead_ - 1].span.atEnd();
-  return cover(tokens[part.firstToken].span, tokens[part.firstToken + part.tokenCount - 1].span);
+  if (phrase.tokenCount == 0) return lookahead_ == 0 ? Span{} : tokens[lookahead_ - 1].span.atEnd();
+  return cover(tokens[phrase.firstToken].span,
+               tokens[phrase.firstToken + phrase.tokenCount - 1].span);
 }
 
-Part TreeBuilder::add(NodeKind kind, Part own, std::initializer_list<Child> children,
-                      std::initializer_list<Part> edges) {
-  Part whole = own;
-  Part family{};
+Phrase TreeBuilder::add(NodeKind kind, Phrase own, std::initializer_list<Child> children,
+                        std::initializer_list<Phrase> edges) {
+  Phrase whole = own;
+  Phrase family{};
   for (const Child& child : children) {
-    for (NodeId id{child.part.firstNode - 1}; id; id = tree_[id].nextSibling) {
+    for (NodeId id{child.phrase.firstNode - 1}; id; id = tree_[id].nextSibling) {
       tree_.nodes_[id].role = child.role;
     }
-    family = append(family, child.part);
+    family = append(family, child.phrase);
   }
   whole = covering(whole, family);
-  for (const Part edge : edges) whole = covering(whole, edge);
+  for (const Phrase edge : edges) whole = covering(whole, edge);
 
   Node parent{.kind = kind, .span = span(whole), .firstChild = {family.firstNode - 1}};
   parent.token = own.tokenCount > 0 ? own.firstToken : whole.firstToken;
@@ -56,7 +57,7 @@ Part TreeBuilder::add(NodeKind kind, Part own, std::initializer_list<Child> chil
   return whole;
 }
 
-Part TreeBuilder::append(Part list, Part items) {
+Phrase TreeBuilder::append(Phrase list, Phrase items) {
   list = covering(list, items);
   if (items.firstNode == 0) return list;
   if (list.firstNode == 0) {
@@ -68,28 +69,28 @@ Part TreeBuilder::append(Part list, Part items) {
   return list;
 }
 
-Part TreeBuilder::parenthesise(Part open, Part inner, Part close) {
+Phrase TreeBuilder::parenthesise(Phrase open, Phrase inner, Phrase close) {
   node(inner.firstNode).parenthesised = true;
   return extend(extend(inner, open), close);
 }
 
-Part TreeBuilder::bracket(Part open, Part inner, Part close) {
+Phrase TreeBuilder::bracket(Phrase open, Phrase inner, Phrase close) {
   return covering(covering(inner, open), close);
 }
 
-Part TreeBuilder::extend(Part part, Part edge) {
-  part = covering(part, edge);
-  Node& extended = node(part.firstNode);
-  extended.span = span(part);
-  extended.lastToken = part.firstToken + part.tokenCount - 1;
-  return part;
+Phrase TreeBuilder::extend(Phrase phrase, Phrase edge) {
+  phrase = covering(phrase, edge);
+  Node& extended = node(phrase.firstNode);
+  extended.span = span(phrase);
+  extended.lastToken = phrase.firstToken + phrase.tokenCount - 1;
+  return phrase;
 }
 
-void TreeBuilder::finish(Part program) {
+void TreeBuilder::finish(Phrase program) {
   if (!abandoned_) tree_.root_ = {program.firstNode - 1};
 }
 
-Diagnostic& TreeBuilder::report(Code code, Span span, std::string message) {
+Diagnostic& TreeBuilder::report(DiagnosticCode code, Span span, std::string message) {
   if (damage_.touches(span)) return diagnostics_.ignored();
   return diagnostics_.report(code, span, std::move(message));
 }
@@ -123,7 +124,7 @@ void TreeBuilder::overflow() {
 }
 
 void TreeBuilder::abandon(Span span, std::string message) {
-  if (!abandoned_) diagnostics_.report(Code::NestingTooDeep, span, std::move(message));
+  if (!abandoned_) diagnostics_.report(DiagnosticCode::NestingTooDeep, span, std::move(message));
   abandoned_ = true;
 }
 

@@ -11,8 +11,8 @@
 namespace glassbox::syntax {
 
 /// The value of a grammar symbol: a run of tokens, and the sibling nodes (if any) made from it.
-/// `Part{}` is nothing at all. It lives in lemon's union, so it has no constructor.
-struct Part {
+/// `Phrase{}` is nothing at all. It lives in lemon's union, so it has no constructor.
+struct Phrase {
   uint32_t firstToken;
   uint32_t tokenCount;
   /// One more than a node's index, so that 0 is "none".
@@ -24,32 +24,32 @@ struct Part {
 class TreeBuilder {
  public:
   struct Child {
-    std::string_view role;
+    Role role;
     /// One node, a list of them, or none.
-    Part part;
+    Phrase phrase;
   };
 
   TreeBuilder(Tree& tree, const Damage& damage, Diagnostics& diagnostics)
       : tree_(tree), damage_(damage), diagnostics_(diagnostics) {}
 
-  /// The part for the token that the parser is given next.
-  Part shift(uint32_t token);
+  /// The phrase for the token that the parser is given next.
+  Phrase shift(uint32_t token);
 
   /// A node whose own token is the first of `own`. It spans that, its children, and `edges`.
-  Part add(NodeKind kind, Part own, std::initializer_list<Child> children = {},
-           std::initializer_list<Part> edges = {});
-  Part append(Part list, Part items);
-  Part parenthesise(Part open, Part inner, Part close);
+  Phrase add(NodeKind kind, Phrase own, std::initializer_list<Child> children = {},
+             std::initializer_list<Phrase> edges = {});
+  Phrase append(Phrase list, Phrase items);
+  Phrase parenthesise(Phrase open, Phrase inner, Phrase close);
   /// The same nodes, in brackets that belong to their parent.
-  static Part bracket(Part open, Part inner, Part close);
+  static Phrase bracket(Phrase open, Phrase inner, Phrase close);
   /// The same node, over more tokens: a statement with its `;`.
-  Part extend(Part part, Part edge);
-  void finish(Part program);
+  Phrase extend(Phrase phrase, Phrase edge);
+  void finish(Phrase program);
 
   /// For a rule that is a departure. Nothing is reported on a line that failed to parse.
-  Diagnostic& report(Code code, Span span, std::string message);
-  Span span(Part part) const;
-  std::string_view text(Part part) const { return source().text(span(part)); }
+  Diagnostic& report(DiagnosticCode code, Span span, std::string message);
+  Span span(Phrase phrase) const;
+  std::string_view text(Phrase phrase) const { return source().text(span(phrase)); }
   const Source& source() const { return tree_.source(); }
 
   void overflow();

@@ -47,7 +47,7 @@ TEST(Text, TellsSlipsFromOtherNames) {
 TEST(Diagnostics, MakeDeparturesErrorsOnlyWhenStrict) {
   for (const bool strict : {false, true}) {
     Diagnostics diagnostics(strict);
-    diagnostics.report(Code::UnarySign, {}, "");
+    diagnostics.report(DiagnosticCode::UnarySign, {}, "");
     EXPECT_EQ(diagnostics.hasErrors(), strict);
     EXPECT_FALSE(diagnostics.hasMistakes());
   }
@@ -56,10 +56,10 @@ TEST(Diagnostics, MakeDeparturesErrorsOnlyWhenStrict) {
 TEST(Diagnostics, StopAtTheLimitAndSaySoLast) {
   Diagnostics diagnostics;
   for (uint32_t at = 3 * limits::kErrors; at > 0; --at)
-    diagnostics.report(Code::UndeclaredName, {at, at}, "");
+    diagnostics.report(DiagnosticCode::UndeclaredName, {at, at}, "");
   const std::vector<Diagnostic> reported = diagnostics.inSourceOrder();
   EXPECT_EQ(reported.size(), limits::kErrors + 1);
-  EXPECT_EQ(reported.back().code, Code::TooManyErrors);
+  EXPECT_EQ(reported.back().code, DiagnosticCode::TooManyErrors);
 }
 
 }  // namespace

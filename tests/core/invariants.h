@@ -65,7 +65,7 @@ class Invariants {
       for (syntax::NodeId id = parent.firstChild; id; id = tree[id].nextSibling) {
         require(parent.span.contains(tree[id].span), "a parent encloses its children");
         require(tree[id].span.start >= end, "siblings are in order");
-        require(!tree[id].role.empty(), "a child has a role");
+        require(tree[id].role != syntax::Role::None, "a child has a role");
         end = tree[id].span.end;
       }
     }

@@ -4,15 +4,15 @@
 namespace glassbox::bits {
 
 ExprId BitsChecker::field(NodeId node) {
-  const ExprId record = expression(child(node, "record"));
-  const NodeId name = child(node, "field");
+  const ExprId record = expression(child(node, Role::Record));
+  const NodeId name = child(node, Role::Field);
   const TypeId type = typeOf(record);
   if (type == ir::kError || kind(name) == NodeKind::Error) return builder_.error(span(node));
 
-  const check::Symbol& variable = names_[symbolAt(child(node, "record"))];
+  const check::Symbol& variable = names_[symbolAt(child(node, Role::Record))];
   if (!isRecord(type)) {
     noteDeclaration(
-        report(Code::UnknownField, span(node),
+        report(DiagnosticCode::UnknownField, span(node),
                concat(quoted(variable.name), " is ", describe(type), ", so it has no fields")),
         variable);
     return builder_.error(span(node));
@@ -28,7 +28,7 @@ ExprId BitsChecker::field(NodeId node) {
   std::vector<std::string> quotedNames;
   quotedNames.reserve(fieldNames.size());
   for (const std::string_view each : fieldNames) quotedNames.push_back(quoted(each));
-  Diagnostic& error = report(Code::UnknownField, span(name),
+  Diagnostic& error = report(DiagnosticCode::UnknownField, span(name),
                              concat(describe(type), " has no field ", quoted(text(name))));
   names_.suggest(name, fieldNames,
                  error.note(concat("its fields are ", listed(quotedNames, "and"))));
@@ -40,8 +40,8 @@ BitsChecker::Value BitsChecker::arithmetic(NodeId node) {
     const ExprId whole = expression(node);
     return {typeOf(whole), span(node), whole};
   }
-  Value left = arithmetic(child(node, "left"));
-  return combine(node, std::move(left), arithmetic(child(node, "right")));
+  Value left = arithmetic(child(node, Role::Left));
+  return combine(node, std::move(left), arithmetic(child(node, Role::Right)));
 }
 
 BitsChecker::Value BitsChecker::combine(NodeId node, Value left, Value right) {
@@ -62,7 +62,7 @@ BitsChecker::Value BitsChecker::scalarOperation(NodeId node, ExprId left, ExprId
   const bool isMixed =
       ir::isNumber(typeOf(left)) && ir::isNumber(typeOf(right)) && typeOf(left) != typeOf(right);
   if (isMixed && operatorOf(node) == Op::Divide) {
-    report(Code::MixedDivision, tokenSpan(node),
+    report(DiagnosticCode::MixedDivision, tokenSpan(node),
            "by the course's rules `/` cannot mix an `int` and a `real`");
     left = builder_.convert(left, ir::kReal);
     right = builder_.convert(right, ir::kReal);
@@ -76,7 +76,7 @@ bool BitsChecker::fitsRecordOperation(NodeId node, const Value& left, const Valu
   const std::string sign = quoted(text(node));
   if (op == Op::Add || op == Op::Subtract) {
     if (left.type == right.type) return true;
-    Diagnostic& error = report(Code::TypeMismatch, tokenSpan(node),
+    Diagnostic& error = report(DiagnosticCode::TypeMismatch, tokenSpan(node),
                                concat("both sides of ", sign, " must have one type, but they are ",
                                       describe(left.type), " and ", describe(right.type)));
     if (isRecord(left.type) && isRecord(right.type))
@@ -84,7 +84,7 @@ bool BitsChecker::fitsRecordOperation(NodeId node, const Value& left, const Valu
     return false;
   }
   if (!isRecord(right.type) || (op == Op::Multiply && !isRecord(left.type))) return true;
-  report(Code::InvalidOperand, right.span,
+  report(DiagnosticCode::InvalidOperand, right.span,
          op == Op::Multiply ? "a record can be multiplied only by a number"
                             : "a record cannot be a divisor");
   return false;
@@ -124,7 +124,7 @@ bool BitsChecker::hasRoomForFields(Span where) {
   if (!outOfRoom_ && ir().exprs.size() > limits::kIrOperations) {
     outOfRoom_ = true;
     diagnostics_.report(
-        Code::SourceTooLarge, where,
+        DiagnosticCode::SourceTooLarge, where,
         concat("with its records spelled out by field, this program is past the limit of ",
                limits::kIrOperations, " operations"));
   }

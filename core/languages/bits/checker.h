@@ -11,6 +11,7 @@ using check::ExprId;
 using check::NodeId;
 using check::NodeKind;
 using check::Op;
+using check::Role;
 using check::SymbolId;
 using check::TypeId;
 

@@ -40,17 +40,18 @@ BitsChecker::BitsChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
 
 /// Records and globals are visible in the whole program, so they are gathered first.
 void BitsChecker::program(NodeId node) {
-  std::vector<NodeId> functions = children(node, "function");
-  functions.push_back(child(node, "main"));
+  std::vector<NodeId> functions = children(node, Role::Function);
+  functions.push_back(child(node, Role::Main));
 
   for (const NodeId function : functions) {
-    for (const NodeId record : children(child(function, "body"), "record")) defineRecord(record);
+    for (const NodeId record : children(child(function, Role::Body), Role::Record))
+      defineRecord(record);
   }
   for (const NodeId function : functions) {
-    for (const NodeId variable : children(child(function, "body"), "declaration")) {
-      if (!child(variable, "scope")) continue;
+    for (const NodeId variable : children(child(function, Role::Body), Role::Declaration)) {
+      if (!child(variable, Role::Scope)) continue;
       const SymbolId id =
-          declareVariable(child(variable, "name"), dataType(child(variable, "type")),
+          declareVariable(child(variable, Role::Name), dataType(child(variable, Role::Type)),
                           ir::VariableKind::Global, "global variable");
       names_[id].visibleFrom = 0;
       ir().variables[names_[id].variable].visible.start = 0;
@@ -70,15 +71,15 @@ void BitsChecker::program(NodeId node) {
 }
 
 void BitsChecker::defineRecord(NodeId node) {
-  const NodeId name = child(node, "name");
-  const std::vector<NodeId> definitions = children(node, "field");
+  const NodeId name = child(node, Role::Name);
+  const std::vector<NodeId> definitions = children(node, Role::Field);
   const bool isDamaged = damage_.touches(span(node));
   if (definitions.size() < 2 && !isDamaged) {
-    report(Code::TooFewFields, span(name),
+    report(DiagnosticCode::TooFewFields, span(name),
            concat("the record ", quoted(text(name)), " needs at least two fields"));
   }
   if (definitions.size() > limits::kFields) {
-    report(Code::VariableTooLarge, span(name),
+    report(DiagnosticCode::VariableTooLarge, span(name),
            concat("the record ", quoted(text(name)), " has more fields than the limit of ",
                   limits::kFields));
   }
@@ -87,8 +88,8 @@ void BitsChecker::defineRecord(NodeId node) {
   std::vector<SymbolId> symbols;
   names_.open(concat("record ", text(name)), span(node));
   for (const NodeId definition : definitions) {
-    const NodeId fieldName = child(definition, "name");
-    fields.push_back({std::string(text(fieldName)), dataType(child(definition, "type"))});
+    const NodeId fieldName = child(definition, Role::Name);
+    fields.push_back({std::string(text(fieldName)), dataType(child(definition, Role::Type))});
     symbols.push_back(names_.declare(
         fieldName, {.kind = SymbolKind::Field, .noun = "field", .type = fields.back().type}));
   }
@@ -105,62 +106,62 @@ void BitsChecker::defineRecord(NodeId node) {
 TypeId BitsChecker::dataType(NodeId node) {
   if (tree_.token(node).code == TK_INT) return ir::kInt;
   if (tree_.token(node).code == TK_REAL) return ir::kReal;
-  const SymbolId record = names_.resolve(node, Code::UnknownType);
+  const SymbolId record = names_.resolve(node, DiagnosticCode::UnknownType);
   return record ? names_[record].type : ir::kError;
 }
 
 SymbolId BitsChecker::declareFunction(NodeId node) {
   check::Signature signature;
-  for (const NodeId parameter : children(node, "parameter")) {
-    const NodeId name = child(parameter, "name");
-    signature.parameters.push_back({text(name), dataType(child(parameter, "type")), name});
+  for (const NodeId parameter : children(node, Role::Parameter)) {
+    const NodeId name = child(parameter, Role::Name);
+    signature.parameters.push_back({text(name), dataType(child(parameter, Role::Type)), name});
   }
-  for (const NodeId result : children(node, "result")) {
-    signature.results.push_back(dataType(child(result, "type")));
+  for (const NodeId result : children(node, Role::Result)) {
+    signature.results.push_back(dataType(child(result, Role::Type)));
   }
   return declareRoutine(node, "function", std::move(signature));
 }
 
 void BitsChecker::rejectGlobalName(NodeId name, SymbolId global) {
   if (!global || names_[global].doubtful || names_[global].scope.index != 0) return;
-  report(Code::RedeclaredName, span(name),
+  report(DiagnosticCode::RedeclaredName, span(name),
          concat(quoted(text(name)), " is a global variable, so no function can declare it again"))
       .note(names_[global].span.value_or(span(name)), "the global is declared here");
 }
 
 void BitsChecker::functionBody(NodeId node) {
   temporaries_ = 0;
-  const NodeId body = child(node, "body");
+  const NodeId body = child(node, Role::Body);
   const auto declareLocal = [&](NodeId name, TypeId type, std::string_view noun) {
     rejectGlobalName(name, names_.find(text(name)));
     return declareVariable(name, type, ir::VariableKind::Local, noun);
   };
   std::vector<SymbolId> outputs;
-  for (const NodeId result : children(node, "result")) {
+  for (const NodeId result : children(node, Role::Result)) {
     const TypeId type = ir().routines[routine_.id].results[outputs.size()];
-    outputs.push_back(declareLocal(child(result, "name"), type, "output parameter"));
+    outputs.push_back(declareLocal(child(result, Role::Name), type, "output parameter"));
     names_[outputs.back()].kind = SymbolKind::Parameter;
   }
-  for (const NodeId variable : children(body, "declaration")) {
-    if (child(variable, "scope")) continue;
-    declareLocal(child(variable, "name"), dataType(child(variable, "type")), "variable");
+  for (const NodeId variable : children(body, Role::Declaration)) {
+    if (child(variable, Role::Scope)) continue;
+    declareLocal(child(variable, Role::Name), dataType(child(variable, Role::Type)), "variable");
   }
-  for (const NodeId each : children(body, "statement")) statement(each);
-  returnStatement(node, child(body, "return"));
+  for (const NodeId each : children(body, Role::Statement)) statement(each);
+  returnStatement(node, child(body, Role::Return));
 
   for (const SymbolId id : outputs) {
     const Symbol& output = names_[id];
     if (changedSince(id, 0) || output.type == ir::kError || names_.find(output.name) != id)
       continue;
-    reportOfRoutine(Code::OutputNeverSet, output.span.value_or(span(node)),
+    reportOfRoutine(DiagnosticCode::OutputNeverSet, output.span.value_or(span(node)),
                     concat("by the course's rules the output parameter ", quoted(output.name),
                            " must be given a value"));
   }
 }
 
 void BitsChecker::returnStatement(NodeId function, NodeId node) {
-  const std::string name = quoted(text(child(function, "name")));
-  const std::vector<NodeId> results = children(function, "result");
+  const std::string name = quoted(text(child(function, Role::Name)));
+  const std::vector<NodeId> results = children(function, Role::Result);
   if (!node) {
     const Span end = lastTokenSpan(function);
     // A `return` may have been lost with a broken line just above.
@@ -169,9 +170,9 @@ void BitsChecker::returnStatement(NodeId function, NodeId node) {
       return;
     std::vector<std::string> names;
     names.reserve(results.size());
-    for (const NodeId result : results) names.emplace_back(text(child(result, "name")));
+    for (const NodeId result : results) names.emplace_back(text(child(result, Role::Name)));
     const bool isMain = routine_.id == ir().entry;
-    report(isMain ? Code::MainWithoutReturn : Code::MissingReturn, end,
+    report(isMain ? DiagnosticCode::MainWithoutReturn : DiagnosticCode::MissingReturn, end,
            concat(isMain ? "by the course's grammar " : "", name, " must end with `return`"))
         .offerToWrite(
             end.atStart(),
@@ -181,11 +182,11 @@ void BitsChecker::returnStatement(NodeId function, NodeId node) {
   }
 
   startStep(node);
-  const std::vector<NodeId> values = children(node, "value");
+  const std::vector<NodeId> values = children(node, Role::Value);
   const bool canMatch = !names_[routine_.symbol].doubtful && values.size() == results.size();
   if (!canMatch && !names_[routine_.symbol].doubtful) {
     noteDeclaration(
-        reportOfRoutine(Code::ResultCount, span(node),
+        reportOfRoutine(DiagnosticCode::ResultCount, span(node),
                         concat(name, " has ", counted(results.size(), "output parameter"),
                                ", but returns ", counted(values.size(), "value"))),
         names_[routine_.symbol]);

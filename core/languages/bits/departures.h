@@ -13,9 +13,9 @@ syntax::TokenCode checkedReal(syntax::Scanner& in);
 void missingColon(syntax::TreeBuilder& tree);
 void missingSemicolon(syntax::TreeBuilder& tree);
 
-void spareColon(syntax::TreeBuilder& tree, syntax::Part colon);
-void bareCondition(syntax::TreeBuilder& tree, syntax::Part condition);
-void literalArgument(syntax::TreeBuilder& tree, syntax::Part literal);
-void checkAssignmentSign(syntax::TreeBuilder& tree, syntax::Part sign);
+void spareColon(syntax::TreeBuilder& tree, syntax::Phrase colon);
+void bareCondition(syntax::TreeBuilder& tree, syntax::Phrase condition);
+void literalArgument(syntax::TreeBuilder& tree, syntax::Phrase literal);
+void checkAssignmentSign(syntax::TreeBuilder& tree, syntax::Phrase sign);
 
 }  // namespace glassbox::bits

@@ -4,111 +4,116 @@ namespace glassbox::bits {
 
 std::vector<Example> examples() {
   return {
-      {Code::UnexpectedCharacter, "_main\n  write($5);\n  return;\nend",
+      {DiagnosticCode::UnexpectedCharacter, "_main\n  write($5);\n  return;\nend",
        "_main\n  write(5);\n  return;\nend"},
-      {Code::TypographicCharacter, "_main\n  type int : b2;\n  b2 <--- 5 – 3;\n  return;\nend",
+      {DiagnosticCode::TypographicCharacter,
+       "_main\n  type int : b2;\n  b2 <--- 5 – 3;\n  return;\nend",
        "_main\n  type int : b2;\n  b2 <--- 5 - 3;\n  return;\nend"},
-      {Code::NumberTooLarge, "_main\n  write(9223372036854775808);\n  return;\nend",
+      {DiagnosticCode::NumberTooLarge, "_main\n  write(9223372036854775808);\n  return;\nend",
        "_main\n  write(9223372036854775807);\n  return;\nend"},
-      {Code::NameTooLong, "_main\n  type int : b2bbbbbbbbbbbbbbbbbbbb;\n  return;\nend",
+      {DiagnosticCode::NameTooLong, "_main\n  type int : b2bbbbbbbbbbbbbbbbbbbb;\n  return;\nend",
        "_main\n  type int : b2;\n  read(b2);\n  return;\nend"},
-      {Code::MissingToken, "_main\n  write(1)\n  return;\nend",
+      {DiagnosticCode::MissingToken, "_main\n  write(1)\n  return;\nend",
        "_main\n  write(1);\n  return;\nend"},
-      {Code::UnexpectedToken, "_main\n  type int : total;\n  return;\nend",
+      {DiagnosticCode::UnexpectedToken, "_main\n  type int : total;\n  return;\nend",
        "_main\n  type int : b2;\n  read(b2);\n  return;\nend"},
-      {Code::MisspelledKeyword, "_main\n  wirte(1);\n  return;\nend",
+      {DiagnosticCode::MisspelledKeyword, "_main\n  wirte(1);\n  return;\nend",
        "_main\n  write(1);\n  return;\nend"},
-      {Code::ForeignSyntax, "_main\n  type int : b2;\n  b2 <-- 1;\n  return;\nend",
+      {DiagnosticCode::ForeignSyntax, "_main\n  type int : b2;\n  b2 <-- 1;\n  return;\nend",
        "_main\n  type int : b2;\n  b2 <--- 1;\n  return;\nend"},
-      {Code::ChainedComparison,
+      {DiagnosticCode::ChainedComparison,
        "_main\n  if (1 < 2 < 3) then\n    write(1);\n  endif\n  return;\nend",
        "_main\n  if ((1 < 2) &&& (2 < 3)) then\n    write(1);\n  endif\n  return;\nend"},
-      {Code::MisplacedDeclaration,
+      {DiagnosticCode::MisplacedDeclaration,
        "_main\n  write(1);\n  type int : b2;\n  write(b2);\n  return;\nend",
        "_main\n  type int : b2;\n  write(1);\n  write(b2);\n  return;\nend"},
-      {Code::UndeclaredName, "_main\n  write(b2);\n  return;\nend",
+      {DiagnosticCode::UndeclaredName, "_main\n  write(b2);\n  return;\nend",
        "_main\n  type int : b2;\n  write(b2);\n  return;\nend"},
-      {Code::RedeclaredName,
+      {DiagnosticCode::RedeclaredName,
        "_main\n  type int : b2;\n  type real : b2;\n  write(b2);\n  return;\nend",
        "_main\n  type int : b2;\n  write(b2);\n  return;\nend"},
-      {Code::UnknownType, "_main\n  type record #point : b2;\n  write(b2);\n  return;\nend",
+      {DiagnosticCode::UnknownType,
+       "_main\n  type record #point : b2;\n  write(b2);\n  return;\nend",
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  type record "
        "#point : b2;\n  write(b2);\n  return;\nend"},
-      {Code::UnknownField,
+      {DiagnosticCode::UnknownField,
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  type record "
        "#point : b2;\n  write(b2.z);\n  return;\nend",
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  type record "
        "#point : b2;\n  write(b2.y);\n  return;\nend"},
-      {Code::CallNotAbove,
+      {DiagnosticCode::CallNotAbove,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  [c2] <--- call "
        "_same with parameters [b2];\n  return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- "
        "call _same with parameters [d2];\n  return;\nend",
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n "
        " return;\nend"},
-      {Code::TypeMismatch, "_main\n  type real : b2;\n  b2 <--- b2 + 1;\n  return;\nend",
+      {DiagnosticCode::TypeMismatch, "_main\n  type real : b2;\n  b2 <--- b2 + 1;\n  return;\nend",
        "_main\n  type real : b2;\n  b2 <--- b2 + 1.00;\n  return;\nend"},
-      {Code::InvalidOperand,
+      {DiagnosticCode::InvalidOperand,
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  type record "
        "#point : b2;\n  b2 <--- b2 * b2;\n  return;\nend",
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  type record "
        "#point : b2;\n  b2 <--- b2 * 2;\n  return;\nend"},
-      {Code::ArgumentCount,
+      {DiagnosticCode::ArgumentCount,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2, "
        "d2];\n  return;\nend",
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n "
        " return;\nend"},
-      {Code::ResultCount,
+      {DiagnosticCode::ResultCount,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return;\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n  "
        "return;\nend",
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n "
        " return;\nend"},
-      {Code::TooFewFields,
+      {DiagnosticCode::TooFewFields,
        "_main\n  record #point\n    type int : x;\n  endrecord;\n  return;\nend",
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  "
        "return;\nend"},
-      {Code::MissingReturn,
+      {DiagnosticCode::MissingReturn,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- "
        "b2;\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n  "
        "return;\nend",
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n "
        " return;\nend"},
-      {Code::UnusedName, "_main\n  type int : b2;\n  write(0);\n  return;\nend",
+      {DiagnosticCode::UnusedName, "_main\n  type int : b2;\n  write(0);\n  return;\nend",
        "_main\n  type int : b2;\n  write(b2);\n  return;\nend"},
-      {Code::DeclarationColon, "_main\n  type int b2;\n  write(b2);\n  return;\nend",
+      {DiagnosticCode::DeclarationColon, "_main\n  type int b2;\n  write(b2);\n  return;\nend",
        "_main\n  type int : b2;\n  write(b2);\n  return;\nend"},
-      {Code::MissingSemicolon,
+      {DiagnosticCode::MissingSemicolon,
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord\n  return;\nend",
        "_main\n  record #point\n    type int : x;\n    type int : y;\n  endrecord;\n  "
        "return;\nend"},
-      {Code::MainWithoutReturn, "_main\n  write(1);\nend", "_main\n  write(1);\n  return;\nend"},
-      {Code::ConditionParentheses, "_main\n  if 1 < 2 then\n    write(1);\n  endif\n  return;\nend",
+      {DiagnosticCode::MainWithoutReturn, "_main\n  write(1);\nend",
+       "_main\n  write(1);\n  return;\nend"},
+      {DiagnosticCode::ConditionParentheses,
+       "_main\n  if 1 < 2 then\n    write(1);\n  endif\n  return;\nend",
        "_main\n  if (1 < 2) then\n    write(1);\n  endif\n  return;\nend"},
-      {Code::LiteralArgument,
+      {DiagnosticCode::LiteralArgument,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [7];\n  "
        "return;\nend",
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  c2 <--- b2;\n  "
        "return [c2];\nend\n_main\n  type int : d2;\n  d2 <--- 7;\n  [d2] <--- call _same with "
        "parameters [d2];\n  return;\nend"},
-      {Code::RealDecimals, "_main\n  write(2.5);\n  return;\nend",
+      {DiagnosticCode::RealDecimals, "_main\n  write(2.5);\n  return;\nend",
        "_main\n  write(2.50);\n  return;\nend"},
-      {Code::EqualsAssignment, "_main\n  type int : b2;\n  b2 = 1;\n  return;\nend",
+      {DiagnosticCode::EqualsAssignment, "_main\n  type int : b2;\n  b2 = 1;\n  return;\nend",
        "_main\n  type int : b2;\n  b2 <--- 1;\n  return;\nend"},
-      {Code::IntToReal, "_main\n  type real : b2;\n  b2 <--- 3;\n  return;\nend",
+      {DiagnosticCode::IntToReal, "_main\n  type real : b2;\n  b2 <--- 3;\n  return;\nend",
        "_main\n  type real : b2;\n  b2 <--- 3.00;\n  return;\nend"},
-      {Code::MixedDivision, "_main\n  type real : b2;\n  b2 <--- 7 / 2.00;\n  return;\nend",
+      {DiagnosticCode::MixedDivision,
+       "_main\n  type real : b2;\n  b2 <--- 7 / 2.00;\n  return;\nend",
        "_main\n  type real : b2;\n  b2 <--- 7.00 / 2.00;\n  return;\nend"},
-      {Code::LoopNeverChanges,
+      {DiagnosticCode::LoopNeverChanges,
        "_main\n  type int : b2;\n  while (b2 < 3)\n    write(b2);\n  endwhile\n  return;\nend",
        "_main\n  type int : b2;\n  while (b2 < 3)\n    write(b2);\n    b2 <--- b2 + 1;\n  "
        "endwhile\n  return;\nend"},
-      {Code::OutputNeverSet,
+      {DiagnosticCode::OutputNeverSet,
        "_same input parameter list [int b2]\noutput parameter list [int c2];\n  return "
        "[c2];\nend\n_main\n  type int : d2;\n  [d2] <--- call _same with parameters [d2];\n  "
        "return;\nend",

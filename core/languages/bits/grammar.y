@@ -2,8 +2,8 @@
 
 %name BitsParse
 %token_prefix TK_
-%token_type { Part }
-%default_type { Part }
+%token_type { Phrase }
+%default_type { Phrase }
 %extra_argument { TreeBuilder* tree }
 %stack_size 5000
 %stack_overflow { tree->overflow(); }
@@ -23,7 +23,7 @@ const syntax::Parser& glassbox::bits::parser() {
 }
 }
 
-program ::= functions(F) main_function(M).  { tree->finish(tree->add(Program, {}, {{"function", F}, {"main", M}})); }
+program ::= functions(F) main_function(M).  { tree->finish(tree->add(Program, {}, {{Role::Function, F}, {Role::Main, M}})); }
 
 // Functions
 
@@ -31,8 +31,8 @@ functions(L) ::= .                          { L = {}; }
 functions(L) ::= functions(H) function(F).  { L = tree->append(H, F); }
 
 function(F) ::= function_name(N) input_par(I) output_par(O) SEM body(B).
-    { F = tree->add(Routine, N, {{"name", N}, {"parameter", I}, {"result", O}, {"body", B}}); }
-main_function(F) ::= main_name(N) body(B).  { F = tree->add(Routine, N, {{"name", N}, {"body", B}}); }
+    { F = tree->add(Routine, N, {{Role::Name, N}, {Role::Parameter, I}, {Role::Result, O}, {Role::Body, B}}); }
+main_function(F) ::= main_name(N) body(B).  { F = tree->add(Routine, N, {{Role::Name, N}, {Role::Body, B}}); }
 
 input_par(P) ::= INPUT PARAMETER LIST SQL parameters(L) SQR.    { P = L; }
 output_par(P) ::= .                                             { P = {}; }
@@ -40,30 +40,30 @@ output_par(P) ::= OUTPUT PARAMETER LIST SQL parameters(L) SQR.  { P = L; }
 
 parameters(L) ::= parameter(P).                      { L = P; }
 parameters(L) ::= parameters(H) COMMA parameter(P).  { L = tree->append(H, P); }
-parameter(P) ::= data_type(T) name(N).               { P = tree->add(Parameter, N, {{"type", T}, {"name", N}}); }
+parameter(P) ::= data_type(T) name(N).               { P = tree->add(Parameter, N, {{Role::Type, T}, {Role::Name, N}}); }
 
 // The checker requires the `return`, so that it can say what is missing in so many words.
 body(B) ::= records(R) declarations(D) statements(S) return_statement(X) END(E).
-    { B = tree->add(Block, E, {{"record", R}, {"declaration", D}, {"statement", S}, {"return", X}}); }
+    { B = tree->add(Block, E, {{Role::Record, R}, {Role::Declaration, D}, {Role::Statement, S}, {Role::Return, X}}); }
 
 return_statement(S) ::= .                                   { S = {}; }
 return_statement(S) ::= RETURN(R) SEM(E).                   { S = tree->add(Return, R, {}, {E}); }
-return_statement(S) ::= RETURN(R) SQL names(L) SQR SEM(E).  { S = tree->add(Return, R, {{"value", L}}, {E}); }
+return_statement(S) ::= RETURN(R) SQL names(L) SQR SEM(E).  { S = tree->add(Return, R, {{Role::Value, L}}, {E}); }
 
 // Declarations
 
 records(L) ::= .                                    { L = {}; }
 records(L) ::= records(H) record(R) semicolon(E).   { L = tree->append(H, tree->extend(R, E)); }
-record(R) ::= RECORD(K) record_name(N) fields(F) ENDRECORD(E).  { R = tree->add(Record, K, {{"name", N}, {"field", F}}, {E}); }
+record(R) ::= RECORD(K) record_name(N) fields(F) ENDRECORD(E).  { R = tree->add(Record, K, {{Role::Name, N}, {Role::Field, F}}, {E}); }
 
 fields(L) ::= field(F).            { L = F; }
 fields(L) ::= fields(H) field(F).  { L = tree->append(H, F); }
-field(F) ::= TYPE(K) primitive_type(T) colon field_name(N) SEM(E).  { F = tree->add(Variable, K, {{"type", T}, {"name", N}}, {E}); }
+field(F) ::= TYPE(K) primitive_type(T) colon field_name(N) SEM(E).  { F = tree->add(Variable, K, {{Role::Type, T}, {Role::Name, N}}, {E}); }
 
 declarations(L) ::= .                                { L = {}; }
 declarations(L) ::= declarations(H) declaration(D).  { L = tree->append(H, D); }
 declaration(D) ::= TYPE(K) data_type(T) colon name(N) global_or_not(G) SEM(E).
-    { D = tree->add(Variable, K, {{"type", T}, {"name", N}, {"scope", G}}, {E}); }
+    { D = tree->add(Variable, K, {{Role::Type, T}, {Role::Name, N}, {Role::Scope, G}}, {E}); }
 
 global_or_not(G) ::= .                 { G = {}; }
 global_or_not(G) ::= COLON GLOBAL(K).  { G = tree->add(Name, K); }
@@ -78,17 +78,17 @@ primitive_type(T) ::= REAL(K).            { T = tree->add(TypeName, K); }
 
 statements(L) ::= .                            { L = {}; }
 statements(L) ::= statements(H) statement(S).  { L = tree->append(H, S); }
-block(B) ::= statement(F) statements(S).       { B = tree->add(Block, {}, {{"statement", F}, {"statement", S}}); }
+block(B) ::= statement(F) statements(S).       { B = tree->add(Block, {}, {{Role::Statement, F}, {Role::Statement, S}}); }
 
-statement(S) ::= variable(T) assign_op(A) expression(V) SEM(E).  { S = tree->add(Assign, A, {{"target", T}, {"value", V}}, {E}); }
-statement(S) ::= WHILE(W) OP condition(C) CL block(B) ENDWHILE(E).  { S = tree->add(While, W, {{"condition", C}, {"body", B}}, {E}); }
-statement(S) ::= IF(I) if_condition(C) THEN block(T) ENDIF(E).      { S = tree->add(If, I, {{"condition", C}, {"then", T}}, {E}); }
+statement(S) ::= variable(T) assign_op(A) expression(V) SEM(E).  { S = tree->add(Assign, A, {{Role::Target, T}, {Role::Value, V}}, {E}); }
+statement(S) ::= WHILE(W) OP condition(C) CL block(B) ENDWHILE(E).  { S = tree->add(While, W, {{Role::Condition, C}, {Role::Body, B}}, {E}); }
+statement(S) ::= IF(I) if_condition(C) THEN block(T) ENDIF(E).      { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}}, {E}); }
 statement(S) ::= IF(I) if_condition(C) THEN block(T) ELSE block(F) ENDIF(E).
-    { S = tree->add(If, I, {{"condition", C}, {"then", T}, {"else", F}}, {E}); }
-statement(S) ::= READ(R) OP variable(V) CL SEM(E).   { S = tree->add(Read, R, {{"target", V}}, {E}); }
-statement(S) ::= WRITE(W) OP operand(V) CL SEM(E).   { S = tree->add(Write, W, {{"item", V}}, {E}); }
+    { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}, {Role::Else, F}}, {E}); }
+statement(S) ::= READ(R) OP variable(V) CL SEM(E).   { S = tree->add(Read, R, {{Role::Target, V}}, {E}); }
+statement(S) ::= WRITE(W) OP operand(V) CL SEM(E).   { S = tree->add(Write, W, {{Role::Item, V}}, {E}); }
 statement(S) ::= receivers(R) CALL(K) function_name(N) WITH PARAMETERS SQL arguments(A) SQR(C) semicolon(E).
-    { S = tree->add(Call, K, {{"target", R}, {"callee", N}, {"argument", A}}, {C, E}); }
+    { S = tree->add(Call, K, {{Role::Target, R}, {Role::Callee, N}, {Role::Argument, A}}, {C, E}); }
 
 receivers(R) ::= .                                     { R = {}; }
 receivers(R) ::= SQL(O) names(L) SQR assign_op(A).     { R = tree->bracket(O, L, A); }
@@ -106,11 +106,11 @@ names(L) ::= names(H) COMMA name(N).  { L = tree->append(H, N); }
 if_condition(C) ::= OP(L) condition(V) CL(R).  { C = tree->parenthesise(L, V, R); }
 if_condition(C) ::= condition(V).              { C = V; glassbox::bits::bareCondition(*tree, V); }
 
-condition(C) ::= comparand(L) relational_op(O) comparand(R).  { C = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+condition(C) ::= comparand(L) relational_op(O) comparand(R).  { C = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 condition(C) ::= OP(A) condition(L) CL(B) logical_op(O) OP(X) condition(R) CL(Y).
-    { C = tree->add(Binary, O, {{"left", tree->parenthesise(A, L, B)}, {"right", tree->parenthesise(X, R, Y)}}); }
-condition(C) ::= NOT(O) condition(V).              { C = tree->add(Unary, O, {{"operand", V}}); }
-condition(C) ::= NOT(O) OP(L) condition(V) CL(R).  { C = tree->add(Unary, O, {{"operand", tree->parenthesise(L, V, R)}}); }
+    { C = tree->add(Binary, O, {{Role::Left, tree->parenthesise(A, L, B)}, {Role::Right, tree->parenthesise(X, R, Y)}}); }
+condition(C) ::= NOT(O) condition(V).              { C = tree->add(Unary, O, {{Role::Operand, V}}); }
+condition(C) ::= NOT(O) OP(L) condition(V) CL(R).  { C = tree->add(Unary, O, {{Role::Operand, tree->parenthesise(L, V, R)}}); }
 
 comparand(C) ::= name(N).    { C = N; }
 comparand(C) ::= number(N).  { C = N; }
@@ -127,9 +127,9 @@ relational_op ::= NE.
 // Arithmetic
 
 expression(E) ::= term(V).                          { E = V; }
-expression(E) ::= expression(L) add_op(O) term(R).  { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) add_op(O) term(R).  { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 term(E) ::= factor(V).                              { E = V; }
-term(E) ::= term(L) mul_op(O) factor(R).            { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+term(E) ::= term(L) mul_op(O) factor(R).            { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 factor(E) ::= OP(L) expression(V) CL(R).            { E = tree->parenthesise(L, V, R); }
 factor(E) ::= operand(V).                           { E = V; }
 
@@ -141,7 +141,7 @@ mul_op ::= DIV.
 operand(O) ::= variable(V).                 { O = V; }
 operand(O) ::= number(N).                   { O = N; }
 variable(V) ::= name(N).                    { V = N; }
-variable(V) ::= name(N) DOT field_name(F).  { V = tree->add(Field, N, {{"record", N}, {"field", F}}); }
+variable(V) ::= name(N) DOT field_name(F).  { V = tree->add(Field, N, {{Role::Record, N}, {Role::Field, F}}); }
 
 // Tokens, and the ones that the handout's examples leave out or spell otherwise
 

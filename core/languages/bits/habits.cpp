@@ -20,9 +20,10 @@ std::vector<syntax::Habit> habits() {
   constexpr std::string_view kShifts = "multiply or divide by a power of 2";
   return {
       {"^ type", "a declaration cannot follow a statement",
-       "move it up, to the start of the function", nullptr, Code::MisplacedDeclaration},
+       "move it up, to the start of the function", nullptr, DiagnosticCode::MisplacedDeclaration},
       {"^ record", "a record's definition cannot follow a declaration or a statement",
-       "move it up, to the very start of the function", nullptr, Code::MisplacedDeclaration},
+       "move it up, to the very start of the function", nullptr,
+       DiagnosticCode::MisplacedDeclaration},
       {"^ <type> <name> ;", "a declaration starts with `type` in BITS", "write `type int : b2;`",
        "type {0} : {1};"},
       {"type <type> : <name> ,", "a declaration names one variable in BITS",
@@ -103,7 +104,7 @@ std::vector<syntax::Habit> habits() {
       {"||", "BITS has no `||`", kOr},
       {"<operand> <order> <operand> <order> <operand>", "comparisons cannot be chained",
        "compare twice: `(a < b) &&& (b < c)`", "({0} {1} {2}) &&& ({2} {3} {4})",
-       Code::ChainedComparison},
+       DiagnosticCode::ChainedComparison},
       {"^ <plain> ++", "BITS has no `++`", kInFull, "{0} <--- {0} + 1"},
       {"^ <plain> +=", "BITS has no `+=`", kInFull, "{0} <--- {0} +"},
       {"- <operand>", "BITS has no unary minus",

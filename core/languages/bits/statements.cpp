@@ -35,27 +35,27 @@ void BitsChecker::whileLoop(NodeId node) {
   if (damage_.guessesBlocks() || damage_.touches(span(node))) return;
 
   std::vector<SymbolId> variables;
-  collectVariables(child(node, "condition"), variables);
+  collectVariables(child(node, Role::Condition), variables);
   const auto mayChange = [&](SymbolId id) {
     return !id || names_[id].doubtful || names_[id].type == ir::kError ||
            changedSince(id, span(node).start);
   };
   if (std::any_of(variables.begin(), variables.end(), mayChange)) return;
-  report(Code::LoopNeverChanges, tokenSpan(node),
+  report(DiagnosticCode::LoopNeverChanges, tokenSpan(node),
          "by the course's rules a loop's body must change a variable of its condition");
 }
 
 void BitsChecker::assign(NodeId node) {
   startStep(node);
-  const NodeId left = child(node, "target");
+  const NodeId left = child(node, Role::Target);
   const ExprId target = place(left, "assigned");
   const TypeId type = typeOf(target);
-  const Value value = arithmetic(child(node, "value"));
+  const Value value = arithmetic(child(node, Role::Value));
 
   if (type == ir::kReal && value.type == ir::kInt) {
-    Diagnostic& departure = report(Code::IntToReal, value.span,
+    Diagnostic& departure = report(DiagnosticCode::IntToReal, value.span,
                                    "by the course's rules an `int` cannot be assigned to a `real`");
-    const NodeId right = child(node, "value");
+    const NodeId right = child(node, Role::Value);
     if (kind(right) == NodeKind::Integer)
       departure.offerToWrite(tokenSpan(right), concat(text(right), ".00"));
     return builder_.evaluate(
@@ -73,7 +73,7 @@ void BitsChecker::assign(NodeId node) {
 }
 
 void BitsChecker::readStatement(NodeId node) {
-  const NodeId target = child(node, "target");
+  const NodeId target = child(node, Role::Target);
   const SymbolId id = kind(target) == NodeKind::Name ? names_.find(text(target)) : SymbolId{};
   if (!id || !isRecord(names_[id].type)) return Checker::statement(node);
 
@@ -95,7 +95,7 @@ void BitsChecker::writeStatement(NodeId node) {
                    typeOf(number) == ir::kReal ? ir::Format::TwoDecimals : ir::Format::Plain);
     builder_.writeByte(separator);
   };
-  const Value value = arithmetic(child(node, "item"));
+  const Value value = arithmetic(child(node, Role::Item));
   if (!isRecord(value.type)) return writeNumber(value.whole, '\n');
   if (!hasRoomForFields(span(node))) return;
 
@@ -106,10 +106,11 @@ void BitsChecker::writeStatement(NodeId node) {
 
 void BitsChecker::callStatement(NodeId node) {
   startStep(node);
-  const NodeId name = child(node, "callee");
+  const NodeId name = child(node, Role::Callee);
   const SymbolId id = callee(node);
   std::vector<ExprId> targets;
-  for (const NodeId target : children(node, "target")) targets.push_back(place(target, "assigned"));
+  for (const NodeId target : children(node, Role::Target))
+    targets.push_back(place(target, "assigned"));
   const ExprId invocation = call(node, id);
   if (!id) return;
 
@@ -117,7 +118,7 @@ void BitsChecker::callStatement(NodeId node) {
   if (function.routine.index >= routine_.id.index) {
     const bool isSelf = function.routine == routine_.id;
     Diagnostic& error =
-        report(Code::CallNotAbove, span(name),
+        report(DiagnosticCode::CallNotAbove, span(name),
                concat(quoted(function.name),
                       isSelf ? " cannot call itself" : " is defined below this call"));
     error.note("a function can call only those defined above it");
@@ -126,7 +127,7 @@ void BitsChecker::callStatement(NodeId node) {
   const std::vector<TypeId>& results = function.signature.results;
   if (targets.size() != results.size()) {
     noteDeclaration(
-        report(Code::ResultCount, span(node),
+        report(DiagnosticCode::ResultCount, span(node),
                concat(quoted(function.name), " gives ", counted(results.size(), "result"),
                       ", but this call takes ", targets.size())),
         function);

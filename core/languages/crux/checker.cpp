@@ -55,14 +55,14 @@ class CruxChecker final : public Checker {
   void findMain() {
     const SymbolId id = names_.find("main");
     if (!id) {
-      reportOfRoutine(Code::MissingMain, {}, "this program has no `main` function")
+      reportOfRoutine(DiagnosticCode::MissingMain, {}, "this program has no `main` function")
           .note("it starts by calling `void main() { … }`");
       return;
     }
     const Symbol& main = names_[id];
     const bool fits = main.routine && main.type == ir::kVoid && main.signature.parameters.empty();
     if (!fits && !main.doubtful && main.type != ir::kError) {
-      report(Code::InvalidMain, *main.span, "`main` must be declared as `void main()`");
+      report(DiagnosticCode::InvalidMain, *main.span, "`main` must be declared as `void main()`");
     }
     ir().entry = main.routine;
   }
@@ -82,20 +82,20 @@ class CruxChecker final : public Checker {
     if (text(node) == "bool") type = ir::kBool;
     if (text(node) == "void") type = ir::kVoid;
     if (type == ir::kError && kind(node) != NodeKind::Error) {
-      names_.suggest(
-          node, {"int", "bool", "void", "return"},
-          report(Code::UnknownType, span(node), concat(quoted(text(node)), " is not a type")));
+      names_.suggest(node, {"int", "bool", "void", "return"},
+                     report(DiagnosticCode::UnknownType, span(node),
+                            concat(quoted(text(node)), " is not a type")));
     }
     return type;
   }
 
   /// The type of a variable or parameter, whose name this checks too.
   TypeId storedType(NodeId declaration) {
-    const NodeId name = child(declaration, "name");
-    const NodeId type = child(declaration, "type");
+    const NodeId name = child(declaration, Role::Name);
+    const NodeId type = child(declaration, Role::Type);
     rejectReserved(name);
     if (text(type) != "void") return namedType(type);
-    report(Code::VoidVariable, span(type),
+    report(DiagnosticCode::VoidVariable, span(type),
            concat(quoted(text(name)), " cannot have the type `void`"))
         .note("a variable or parameter is `int` or `bool`");
     return ir::kError;
@@ -103,21 +103,21 @@ class CruxChecker final : public Checker {
 
   void rejectReserved(NodeId name) {
     if (tree_.token(name).code != kTypeName) return;
-    report(Code::ReservedName, span(name),
+    report(DiagnosticCode::ReservedName, span(name),
            concat(quoted(text(name)), " is a type, so it cannot be declared as a name"));
   }
 
   SymbolId lookUp(NodeId name) override {
     if (tree_.token(name).code != kTypeName || names_.find(text(name)))
       return Checker::lookUp(name);
-    report(Code::WrongKindOfName, span(name),
+    report(DiagnosticCode::WrongKindOfName, span(name),
            concat(quoted(text(name)), " is a type, not a variable or function"));
     return {};
   }
 
   void variable(NodeId node) {
     TypeId type = storedType(node);
-    if (const NodeId size = child(node, "size")) {
+    if (const NodeId size = child(node, Role::Size)) {
       const ir::Expr length = literal(size);
       const auto bounds =
           length.type == ir::kInt ? boundsOfSize(size, length.integer) : std::nullopt;
@@ -125,27 +125,27 @@ class CruxChecker final : public Checker {
                                 {*bounds})
                     : ir::kError;
     }
-    declareVariable(child(node, "name"), type,
+    declareVariable(child(node, Role::Name), type,
                     routine_.id ? ir::VariableKind::Local : ir::VariableKind::Global);
   }
 
   void function(NodeId node) {
-    const NodeId name = child(node, "name");
-    const TypeId result = namedType(child(node, "result"));
+    const NodeId name = child(node, Role::Name);
+    const TypeId result = namedType(child(node, Role::Result));
     rejectReserved(name);
     Signature signature;
     if (result != ir::kVoid) signature.results = {result};
-    for (const NodeId parameter : children(node, "parameter")) {
-      const NodeId parameterName = child(parameter, "name");
+    for (const NodeId parameter : children(node, Role::Parameter)) {
+      const NodeId parameterName = child(parameter, Role::Name);
       signature.parameters.push_back({text(parameterName), storedType(parameter), parameterName});
     }
 
     defineRoutine(node, declareRoutine(node, "function", std::move(signature)), [&] {
       // The body shares the parameters' scope.
-      contents(child(node, "body"));
+      contents(child(node, Role::Body));
       if (!routine_.reachable || result == ir::kVoid || result == ir::kError) return;
       reportOfRoutine(
-          Code::MissingReturn, cover(span(child(node, "result")), span(name)),
+          DiagnosticCode::MissingReturn, cover(span(child(node, Role::Result)), span(name)),
           concat(quoted(text(name)), " must return ", describe(result), " on every path"))
           .note(lastTokenSpan(node), "some path gets here without a `return`");
     });

@@ -64,7 +64,7 @@ Language language() {
           .kinds = tokenKinds(),
           .scan = scan,
           .parser = &parser(),
-          .phrases = {{"statement", "a statement"}, {"expression0", "an expression"}},
+          .phraseNames = {{"statement", "a statement"}, {"expression0", "an expression"}},
           .blocks = {{TK_OPEN_BRACE, TK_CLOSE_BRACE}},
           .habits = habits(),
           .foreignWords = foreignWords(),

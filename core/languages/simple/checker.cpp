@@ -28,14 +28,14 @@ class SimpleChecker final : public Checker {
       return;
     }
     startStep(node);
-    for (const NodeId item : children(node, "item")) {
+    for (const NodeId item : children(node, Role::Item)) {
       builder_.write(expression(item));
       builder_.writeByte('\n');
     }
   }
 
   SymbolId lookUp(NodeId name) override {
-    const bool isTarget = tree_[name].role == "target";
+    const bool isTarget = tree_[name].role == Role::Target;
     SymbolId id = names_.find(text(name));
     if (id) {
       names_.recordUse(name, id);
@@ -53,7 +53,7 @@ class SimpleChecker final : public Checker {
     if (names_.find(text(name))) justDeclared_ = {};
     if (diagnostics_.hasMistakes() || diagnostics_.warningsFull()) return;
     Diagnostic& warning =
-        report(Code::NeverSet, tokenSpan(name),
+        report(DiagnosticCode::NeverSet, tokenSpan(name),
                concat(quoted(text(name)), " has not been set, so its value is 0"));
     if (!names_.find(text(name))) names_.suggest(name, names_.visibleNames(), warning);
   }

@@ -10,7 +10,7 @@ syntax::TokenCode typographicDash(syntax::Scanner& in) {
   const bool startsComment = previous == syntax::kEndOfFile || previous == TK_BEGIN ||
                              previous == TK_SEMICOLON || previous == TK_END;
   Diagnostic& departure =
-      in.report(Code::TypographicDash, in.span(),
+      in.report(DiagnosticCode::TypographicDash, in.span(),
                 concat(quoted(in.text()), " is a typographic dash; the course writes ",
                        startsComment ? "a comment with `--`" : "minus as `-`"));
   if (!startsComment) {
@@ -24,9 +24,10 @@ syntax::TokenCode typographicDash(syntax::Scanner& in) {
   return syntax::kComment;
 }
 
-syntax::Part signedOperand(syntax::TreeBuilder& tree, syntax::Part sign, syntax::Part operand) {
+syntax::Phrase signedOperand(syntax::TreeBuilder& tree, syntax::Phrase sign,
+                             syntax::Phrase operand) {
   const Span signSpan = tree.span(sign);
-  Diagnostic& departure = tree.report(Code::UnarySign, signSpan,
+  Diagnostic& departure = tree.report(DiagnosticCode::UnarySign, signSpan,
                                       concat("by the course's grammar ", quoted(tree.text(sign)),
                                              " needs an operand on each side"));
   if (tree.text(sign) == "+") {
@@ -37,7 +38,7 @@ syntax::Part signedOperand(syntax::TreeBuilder& tree, syntax::Part sign, syntax:
     departure.offer("Subtract from 0", {{{signSpan.start, tree.span(operand).start}, "(0 - "},
                                         {tree.span(operand).atEnd(), ")"}});
   }
-  return tree.add(syntax::NodeKind::Unary, sign, {{"operand", operand}});
+  return tree.add(syntax::NodeKind::Unary, sign, {{syntax::Role::Operand, operand}});
 }
 
 }  // namespace glassbox::simple

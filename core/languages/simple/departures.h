@@ -9,6 +9,7 @@ namespace glassbox::simple {
 /// A long dash, just scanned: a comment where a statement could begin, and otherwise a minus.
 syntax::TokenCode typographicDash(syntax::Scanner& in);
 
-syntax::Part signedOperand(syntax::TreeBuilder& tree, syntax::Part sign, syntax::Part operand);
+syntax::Phrase signedOperand(syntax::TreeBuilder& tree, syntax::Phrase sign,
+                             syntax::Phrase operand);
 
 }  // namespace glassbox::simple

@@ -2,8 +2,8 @@
 
 %name SimpleParse
 %token_prefix TK_
-%token_type { Part }
-%default_type { Part }
+%token_type { Phrase }
+%default_type { Phrase }
 %extra_argument { TreeBuilder* tree }
 %stack_size 5000
 %stack_overflow { tree->overflow(); }
@@ -23,14 +23,14 @@ const syntax::Parser& glassbox::simple::parser() {
 }
 }
 
-program ::= BEGIN(B) statements(S) END(E).  { tree->finish(tree->add(Program, B, {{"statement", S}}, {E})); }
+program ::= BEGIN(B) statements(S) END(E).  { tree->finish(tree->add(Program, B, {{Role::Statement, S}}, {E})); }
 
 statements(L) ::= statement(S).                { L = S; }
 statements(L) ::= statements(H) statement(S).  { L = tree->append(H, S); }
 
-statement(S) ::= name(N) ASSIGN(A) expression(V) SEMICOLON(E).         { S = tree->add(Assign, A, {{"target", N}, {"value", V}}, {E}); }
-statement(S) ::= READ(R) LPAREN names(L) RPAREN SEMICOLON(E).          { S = tree->add(Read, R, {{"target", L}}, {E}); }
-statement(S) ::= WRITE(W) LPAREN expressions(L) RPAREN SEMICOLON(E).   { S = tree->add(Write, W, {{"item", L}}, {E}); }
+statement(S) ::= name(N) ASSIGN(A) expression(V) SEMICOLON(E).         { S = tree->add(Assign, A, {{Role::Target, N}, {Role::Value, V}}, {E}); }
+statement(S) ::= READ(R) LPAREN names(L) RPAREN SEMICOLON(E).          { S = tree->add(Read, R, {{Role::Target, L}}, {E}); }
+statement(S) ::= WRITE(W) LPAREN expressions(L) RPAREN SEMICOLON(E).   { S = tree->add(Write, W, {{Role::Item, L}}, {E}); }
 
 names(L) ::= name(N).                 { L = N; }
 names(L) ::= names(H) COMMA name(N).  { L = tree->append(H, N); }
@@ -39,7 +39,7 @@ expressions(L) ::= expression(E).                       { L = E; }
 expressions(L) ::= expressions(H) COMMA expression(E).  { L = tree->append(H, E); }
 
 expression(E) ::= primary(P).                          { E = P; }
-expression(E) ::= expression(L) add_op(O) primary(R).  { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+expression(E) ::= expression(L) add_op(O) primary(R).  { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 
 primary(P) ::= name(N).                            { P = N; }
 primary(P) ::= INT_LITERAL(I).                     { P = tree->add(Integer, I); }

@@ -41,7 +41,7 @@ Language language() {
           .kinds = tokenKinds(),
           .scan = scan,
           .parser = &parser(),
-          .phrases = {{"statement", "a statement"}, {"expression", "an expression"}},
+          .phraseNames = {{"statement", "a statement"}, {"expression", "an expression"}},
           .blocks = {{TK_BEGIN, TK_END}},
           .habits = habits(),
           .lineComment = "--",

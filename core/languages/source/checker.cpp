@@ -37,7 +37,7 @@ class SourceChecker final : public Checker {
     defineEntry(node, "main", span(node).atStart(), [&] { contents(node); });
     for (const syntax::Node& each : tree_.nodes()) {
       if (each.kind != NodeKind::Conditional || each.parenthesised) continue;
-      report(Code::BorrowedParentheses, each.span,
+      report(DiagnosticCode::BorrowedParentheses, each.span,
              "by the course's grammar a conditional expression has its own parentheses")
           .offer("Add parentheses", {{each.span.atStart(), "("}, {each.span.atEnd(), ")"}});
     }
@@ -57,14 +57,15 @@ class SourceChecker final : public Checker {
   /// `return f(x)` parses as a bare `return`, and then a call.
   bool isReturnWithBareValue(NodeId node) {
     const NodeId next = tree_[node].nextSibling;
-    if (kind(node) != NodeKind::Return || child(node, "value") || !next) return false;
+    if (kind(node) != NodeKind::Return || child(node, Role::Value) || !next) return false;
     return routine_.symbol && names_[routine_.symbol].type != ir::kVoid &&
            (kind(next) == NodeKind::Call || kind(next) == NodeKind::Assign) &&
            tree_.source().lineAt(span(node).start) == tree_.source().lineAt(span(next).start);
   }
 
   void rejectBareValue(NodeId value) {
-    report(Code::ReturnNeedsParentheses, span(value), "the value after `return` needs parentheses")
+    report(DiagnosticCode::ReturnNeedsParentheses, span(value),
+           "the value after `return` needs parentheses")
         .offer("Add parentheses", {{span(value).atStart(), "("}, {span(value).atEnd(), ")"}});
     routine_.returnsValue = true;
   }
@@ -86,7 +87,7 @@ class SourceChecker final : public Checker {
 
     std::string name;
     std::vector<ir::Bounds> dimensions;
-    for (const NodeId size : children(node, "size")) {
+    for (const NodeId size : children(node, Role::Size)) {
       const ir::Expr length = literal(size);
       const auto bounds =
           length.type == ir::kInt ? boundsOfSize(size, length.integer) : std::nullopt;
@@ -94,32 +95,32 @@ class SourceChecker final : public Checker {
       dimensions.push_back(*bounds);
       name += concat("[", length.integer, "]");
     }
-    const TypeId element = type(child(node, "element"));
+    const TypeId element = type(child(node, Role::Element));
     return arrayType(node, name + types()[element].name, element, std::move(dimensions));
   }
 
   void variables(NodeId node) {
-    const TypeId declared = type(child(node, "type"));
-    for (const NodeId name : children(node, "name"))
+    const TypeId declared = type(child(node, Role::Type));
+    for (const NodeId name : children(node, Role::Name))
       declareVariable(name, declared, ir::VariableKind::Local);
   }
 
   void routine(NodeId node) {
     Signature signature;
-    for (const NodeId group : children(node, "parameter")) {
-      const TypeId declared = type(child(group, "type"));
-      for (const NodeId name : children(group, "name"))
+    for (const NodeId group : children(node, Role::Parameter)) {
+      const TypeId declared = type(child(group, Role::Type));
+      for (const NodeId name : children(group, Role::Name))
         signature.parameters.push_back({text(name), declared, name});
     }
-    const NodeId result = child(node, "result");
+    const NodeId result = child(node, Role::Result);
     if (result) signature.results = {type(result)};
 
     defineRoutine(
         node, declareRoutine(node, result ? "function" : "procedure", std::move(signature)), [&] {
-          statement(child(node, "body"));
+          statement(child(node, Role::Body));
           if (!result || routine_.returnsValue) return;
-          const NodeId name = child(node, "name");
-          reportOfRoutine(Code::MissingReturn, cover(tokenSpan(node), span(name)),
+          const NodeId name = child(node, Role::Name);
+          reportOfRoutine(DiagnosticCode::MissingReturn, cover(tokenSpan(node), span(name)),
                           concat("the function ", quoted(text(name)), " never returns a value"))
               .note("it needs at least one `return (value)` of its own");
         });
@@ -130,7 +131,7 @@ class SourceChecker final : public Checker {
     const SymbolId routine = callee(node);
     if (routine && names_[routine].type != ir::kVoid) {
       Diagnostic& error = report(
-          Code::UnusedResult, span(node),
+          DiagnosticCode::UnusedResult, span(node),
           concat(quoted(names_[routine].name), " is a function, so its result must be used"));
       noteDeclaration(error.note("assign the result to a variable, or print it"), names_[routine]);
     }
@@ -139,7 +140,7 @@ class SourceChecker final : public Checker {
 
   void input(NodeId node) {
     startStep(node);
-    for (const NodeId target : children(node, "target")) {
+    for (const NodeId target : children(node, Role::Target)) {
       builder_.evaluate(
           require(ir::kInt, read(target, tokenSpan(node)), "what `input` reads into"));
     }
@@ -147,7 +148,7 @@ class SourceChecker final : public Checker {
 
   void breakStatement(NodeId node) {
     startStep(node);
-    const NodeId levels = child(node, "levels");
+    const NodeId levels = child(node, Role::Levels);
     if (!levels) return leaveLoops(node, 1);
     if (const ir::Expr count = literal(levels); count.type == ir::kInt)
       leaveLoops(node, count.integer);
@@ -156,7 +157,7 @@ class SourceChecker final : public Checker {
   void willChange(NodeId name, const Symbol& variable) override {
     if (variable.kind != SymbolKind::Parameter) return;
     report(
-        Code::ParameterAssigned, span(name),
+        DiagnosticCode::ParameterAssigned, span(name),
         concat("by the course's rules the parameter ", quoted(variable.name), " cannot be changed"))
         .note("copy it into a variable, and change that");
   }

@@ -46,11 +46,11 @@ class Src3Checker final : public Checker {
                          .type = ir::kBool,
                          .constant = {.type = ir::kBool, .integer = value ? 1 : 0}});
     }
-    const NodeId title = child(node, "title");
+    const NodeId title = child(node, Role::Title);
     names_.open(concat("program ", text(title)), span(node));
     defineEntry(node, std::string(text(title)), span(title), [&] {
       declarations(node);
-      statement(child(node, "body"));
+      statement(child(node, Role::Body));
       matchClosingName(node, title);
     });
     names_.close();
@@ -58,14 +58,14 @@ class Src3Checker final : public Checker {
 
   void contents(NodeId block) override {
     declarations(block);
-    for (const NodeId node : children(block, "statement")) statement(node);
+    for (const NodeId node : children(block, Role::Statement)) statement(node);
   }
 
   void statement(NodeId node) override {
     if (kind(node) != NodeKind::Return || routine_.symbol) return Checker::statement(node);
     // In the program's own block, `return` ends the program.
     startStep(node);
-    builder_.evaluate(expression(child(node, "value")));
+    builder_.evaluate(expression(child(node, Role::Value)));
     emitReturn({});
   }
 
@@ -85,18 +85,18 @@ class Src3Checker final : public Checker {
   // Variables and constants
 
   void declarations(NodeId owner) {
-    for (const NodeId node : children(owner, "declaration")) {
+    for (const NodeId node : children(owner, Role::Declaration)) {
       if (kind(node) == NodeKind::Constant) {
         constants(node);
         continue;
       }
-      const TypeId declared = type(child(node, "type"));
-      for (const NodeId name : children(node, "name"))
+      const TypeId declared = type(child(node, Role::Type));
+      for (const NodeId name : children(node, Role::Name))
         declareVariable(name, declared, ir::VariableKind::Local);
     }
 
     // The subroutines of one list all see each other, so every heading comes before any body.
-    const std::vector<NodeId> subroutines = children(owner, "subroutine");
+    const std::vector<NodeId> subroutines = children(owner, Role::Subroutine);
     std::vector<SymbolId> symbols;
     for (const NodeId node : subroutines) {
       symbols.push_back(declareRoutine(node, "subroutine", signature(node)));
@@ -108,8 +108,8 @@ class Src3Checker final : public Checker {
   }
 
   void constants(NodeId node) {
-    const ir::Expr value = constant(child(node, "value"), Code::WrongKindOfName);
-    for (const NodeId name : children(node, "name")) {
+    const ir::Expr value = constant(child(node, Role::Value), DiagnosticCode::WrongKindOfName);
+    for (const NodeId name : children(node, Role::Name)) {
       names_.declare(name, {.kind = SymbolKind::Constant,
                             .noun = "constant",
                             .type = value.type,
@@ -119,9 +119,9 @@ class Src3Checker final : public Checker {
   }
 
   /// `ifVariable` is the error for a name that is not a constant's.
-  ir::Expr constant(NodeId node, Code ifVariable) {
+  ir::Expr constant(NodeId node, DiagnosticCode ifVariable) {
     if (kind(node) == NodeKind::Unary) {
-      ir::Expr value = constant(child(node, "operand"), ifVariable);
+      ir::Expr value = constant(child(node, Role::Operand), ifVariable);
       if (operatorOf(node) == Op::Subtract && value.type == ir::kInt)
         value.integer = -value.integer;
       if (operatorOf(node) == Op::Subtract && value.type == ir::kReal) value.real = -value.real;
@@ -155,7 +155,7 @@ class Src3Checker final : public Checker {
   }
 
   TypeId array(NodeId node) {
-    const std::vector<NodeId> ranges = children(node, "range");
+    const std::vector<NodeId> ranges = children(node, Role::Range);
     std::vector<ir::Bounds> dimensions;
     std::vector<std::string> texts;
     for (const NodeId each : ranges) {
@@ -165,7 +165,7 @@ class Src3Checker final : public Checker {
       }
     }
     if (dimensions.size() < ranges.size()) return ir::kError;
-    const TypeId element = type(child(node, "element"));
+    const TypeId element = type(child(node, Role::Element));
     return arrayType(node, concat("array[", joined(texts, ", "), "] of ", types()[element].name),
                      element, std::move(dimensions));
   }
@@ -175,20 +175,21 @@ class Src3Checker final : public Checker {
       const std::optional<int64_t> size = bound(node);
       return size ? boundsOfSize(node, *size) : std::nullopt;
     }
-    const std::optional<int64_t> low = bound(child(node, "low"));
-    const std::optional<int64_t> high = bound(child(node, "high"));
+    const std::optional<int64_t> low = bound(child(node, Role::Low));
+    const std::optional<int64_t> high = bound(child(node, Role::High));
     if (!low || !high) return std::nullopt;
     if (*low <= *high) return ir::Bounds{*low, *high};
-    report(Code::InvalidBounds, span(node), concat("the range ", *low, "..", *high, " is empty"))
+    report(DiagnosticCode::InvalidBounds, span(node),
+           concat("the range ", *low, "..", *high, " is empty"))
         .note("the lower bound comes first");
     return std::nullopt;
   }
 
   std::optional<int64_t> bound(NodeId node) {
-    const ir::Expr value = constant(node, Code::InvalidBounds);
+    const ir::Expr value = constant(node, DiagnosticCode::InvalidBounds);
     if (value.type == ir::kInt) return value.integer;
     if (value.type != ir::kError) {
-      report(Code::InvalidBounds, span(node),
+      report(DiagnosticCode::InvalidBounds, span(node),
              concat("a bound must be `int`, but ", quoted(written(span(node))), " is ",
                     describe(value.type)));
     }
@@ -200,26 +201,26 @@ class Src3Checker final : public Checker {
   Signature signature(NodeId node) {
     Signature result;
     bool byReference = false;
-    for (const NodeId group : children(node, "parameter")) {
+    for (const NodeId group : children(node, Role::Parameter)) {
       byReference = byReference || kind(group) == NodeKind::Reference;
-      const TypeId declared = type(child(group, "type"));
-      for (const NodeId name : children(group, "name")) {
+      const TypeId declared = type(child(group, Role::Type));
+      for (const NodeId name : children(group, Role::Name)) {
         result.parameters.push_back({text(name), declared, name, byReference});
         if ((kind(name) == NodeKind::Name && !tree_[name].parenthesised) ||
             kind(name) == NodeKind::Error)
           continue;
-        report(Code::UnexpectedToken, span(name),
+        report(DiagnosticCode::UnexpectedToken, span(name),
                concat("expected a parameter's name, but found ", quoted(written(span(name)))));
       }
     }
-    result.results = {type(child(node, "result"))};
+    result.results = {type(child(node, Role::Result))};
     return result;
   }
 
   void subroutineBody(NodeId node) {
-    const NodeId name = child(node, "name");
-    const NodeId body = child(node, "body");
-    const NodeId early = tree_[child(node, "result")].nextSibling;
+    const NodeId name = child(node, Role::Name);
+    const NodeId body = child(node, Role::Body);
+    const NodeId early = tree_[child(node, Role::Result)].nextSibling;
     if (early == body) {
       statement(body);
     } else {
@@ -231,7 +232,7 @@ class Src3Checker final : public Checker {
     }
     if (!routine_.returnsValue) {
       reportOfRoutine(
-          Code::NoReturn, span(name),
+          DiagnosticCode::NoReturn, span(name),
           concat(quoted(text(name)), " has no `return`, so calling it ends in a run-time error"));
     }
     matchClosingName(node, name);
@@ -240,10 +241,10 @@ class Src3Checker final : public Checker {
   void declaredBeforeBegin(NodeId first, NodeId body) {
     const Span early{span(first).start, span(body).start};
     Diagnostic& departure = reportOfRoutine(
-        Code::DeclarationsBeforeBegin, tokenSpan(first),
+        DiagnosticCode::DeclarationsBeforeBegin, tokenSpan(first),
         "by the course's grammar a subroutine's declarations come after its `begin`");
     // Joining two lists could put them in the wrong order.
-    if (child(body, "declaration") || child(body, "subroutine")) return;
+    if (child(body, Role::Declaration) || child(body, Role::Subroutine)) return;
     departure.offer(
         "Move `begin` up",
         {{early.atStart(), concat("begin\n", tree_.source().indentationAt(early.start))},
@@ -251,11 +252,11 @@ class Src3Checker final : public Checker {
   }
 
   void matchClosingName(NodeId node, NodeId name) {
-    const NodeId closing = child(node, "closing");
+    const NodeId closing = child(node, Role::Closing);
     if (text(closing) == text(name) || kind(name) == NodeKind::Error || damage_.guessesBlocks() ||
         damage_.touches(span(name)))
       return;
-    report(Code::ClosingName, span(closing),
+    report(DiagnosticCode::ClosingName, span(closing),
            concat("this closes ", quoted(text(name)), ", but says ", quoted(text(closing))))
         .note(span(name), concat(quoted(text(name)), " starts here"))
         .offerToWrite(span(closing), std::string(text(name)));

@@ -9,7 +9,7 @@ namespace glassbox::src3 {
 /// Looks over the characters of the string just scanned.
 syntax::TokenCode checkedString(syntax::Scanner& in);
 
-void singleEnd(syntax::TreeBuilder& tree, syntax::Part closingName);
-void closingPunctuation(syntax::TreeBuilder& tree, syntax::Part mark);
+void singleEnd(syntax::TreeBuilder& tree, syntax::Phrase closingName);
+void closingPunctuation(syntax::TreeBuilder& tree, syntax::Phrase mark);
 
 }  // namespace glassbox::src3

@@ -2,8 +2,8 @@
 
 %name Src3Parse
 %token_prefix TK_
-%token_type { Part }
-%default_type { Part }
+%token_type { Phrase }
+%default_type { Phrase }
 %extra_argument { TreeBuilder* tree }
 %stack_size 5000
 %stack_overflow { tree->overflow(); }
@@ -24,7 +24,7 @@ const syntax::Parser& glassbox::src3::parser() {
 }
 
 program ::= name(N) SEMICOLON declarations(D) subroutine_list(R) block(B) closing(C).
-    { tree->finish(tree->add(Program, N, {{"title", N}, {"declaration", D}, {"subroutine", R}, {"body", B}, {"closing", C}})); }
+    { tree->finish(tree->add(Program, N, {{Role::Title, N}, {Role::Declaration, D}, {Role::Subroutine, R}, {Role::Body, B}, {Role::Closing, C}})); }
 
 closing(C) ::= closing_name(N).               { C = N; }
 closing(C) ::= closing_name(N) SEMICOLON(P).  { C = N; glassbox::src3::closingPunctuation(*tree, P); }
@@ -34,10 +34,10 @@ closing_name(C) ::= name(N).                  { C = N; glassbox::src3::singleEnd
 
 // A subroutine and a call start alike, so here neither list may be empty: the parser would have to
 // choose between them too soon.
-block(B) ::= BEGIN(O) declarations(D) END(C).                               { B = tree->add(Block, O, {{"declaration", D}}, {C}); }
-block(B) ::= BEGIN(O) declarations(D) statements(S) END(C).                 { B = tree->add(Block, O, {{"declaration", D}, {"statement", S}}, {C}); }
-block(B) ::= BEGIN(O) declarations(D) subroutines(R) END(C).                { B = tree->add(Block, O, {{"declaration", D}, {"subroutine", R}}, {C}); }
-block(B) ::= BEGIN(O) declarations(D) subroutines(R) statements(S) END(C).  { B = tree->add(Block, O, {{"declaration", D}, {"subroutine", R}, {"statement", S}}, {C}); }
+block(B) ::= BEGIN(O) declarations(D) END(C).                               { B = tree->add(Block, O, {{Role::Declaration, D}}, {C}); }
+block(B) ::= BEGIN(O) declarations(D) statements(S) END(C).                 { B = tree->add(Block, O, {{Role::Declaration, D}, {Role::Statement, S}}, {C}); }
+block(B) ::= BEGIN(O) declarations(D) subroutines(R) END(C).                { B = tree->add(Block, O, {{Role::Declaration, D}, {Role::Subroutine, R}}, {C}); }
+block(B) ::= BEGIN(O) declarations(D) subroutines(R) statements(S) END(C).  { B = tree->add(Block, O, {{Role::Declaration, D}, {Role::Subroutine, R}, {Role::Statement, S}}, {C}); }
 
 // Declarations
 
@@ -47,19 +47,19 @@ declarations(L) ::= declaration_list(D) SEMICOLON.                     { L = D; 
 declaration_list(L) ::= declaration(D).                                { L = D; }
 declaration_list(L) ::= declaration_list(H) SEMICOLON declaration(D).  { L = tree->append(H, D); }
 
-declaration(D) ::= VAR(V) names(N) COLON type(T).      { D = tree->add(Variable, V, {{"name", N}, {"type", T}}); }
-declaration(D) ::= VAR(V) names(N) COLON constant(C).  { D = tree->add(Constant, V, {{"name", N}, {"value", C}}); }
+declaration(D) ::= VAR(V) names(N) COLON type(T).      { D = tree->add(Variable, V, {{Role::Name, N}, {Role::Type, T}}); }
+declaration(D) ::= VAR(V) names(N) COLON constant(C).  { D = tree->add(Constant, V, {{Role::Name, N}, {Role::Value, C}}); }
 
 names(L) ::= name(N).                 { L = N; }
 names(L) ::= names(H) COMMA name(N).  { L = tree->append(H, N); }
 
 constant(C) ::= number(N).            { C = N; }
-constant(C) ::= add_op(O) number(N).  { C = tree->add(Unary, O, {{"operand", N}}); }
+constant(C) ::= add_op(O) number(N).  { C = tree->add(Unary, O, {{Role::Operand, N}}); }
 constant(C) ::= STRING_LITERAL(S).    { C = tree->add(Text, S); }
 constant(C) ::= name(N).              { C = N; }
 
 type(T) ::= base_type(B).                                          { T = B; }
-type(T) ::= ARRAY(A) LBRACKET ranges(R) RBRACKET OF base_type(B).  { T = tree->add(ArrayType, A, {{"range", R}, {"element", B}}); }
+type(T) ::= ARRAY(A) LBRACKET ranges(R) RBRACKET OF base_type(B).  { T = tree->add(ArrayType, A, {{Role::Range, R}, {Role::Element, B}}); }
 base_type(T) ::= INT(K).     { T = tree->add(TypeName, K); }
 base_type(T) ::= REAL(K).    { T = tree->add(TypeName, K); }
 base_type(T) ::= STRING(K).  { T = tree->add(TypeName, K); }
@@ -68,9 +68,9 @@ base_type(T) ::= BOOL(K).    { T = tree->add(TypeName, K); }
 ranges(L) ::= range(R).                   { L = R; }
 ranges(L) ::= ranges(H) COMMA range(R).   { L = tree->append(H, R); }
 range(R) ::= bound(S).                    { R = S; }
-range(R) ::= bound(L) RANGE(D) bound(H).  { R = tree->add(Range, D, {{"low", L}, {"high", H}}); }
+range(R) ::= bound(L) RANGE(D) bound(H).  { R = tree->add(Range, D, {{Role::Low, L}, {Role::High, H}}); }
 bound(B) ::= unsigned_bound(U).           { B = U; }
-bound(B) ::= MINUS(O) unsigned_bound(U).  { B = tree->add(Unary, O, {{"operand", U}}); }
+bound(B) ::= MINUS(O) unsigned_bound(U).  { B = tree->add(Unary, O, {{Role::Operand, U}}); }
 unsigned_bound(B) ::= number(N).          { B = N; }
 unsigned_bound(B) ::= name(N).            { B = N; }
 
@@ -82,35 +82,35 @@ subroutines(L) ::= subroutine(R).                 { L = R; }
 subroutines(L) ::= subroutines(H) subroutine(R).  { L = tree->append(H, R); }
 
 subroutine(R) ::= name(N) LPAREN RPAREN COLON type(T) SEMICOLON declarations(D) subroutine_list(S) block(B) closing(C).
-    { R = tree->add(Routine, N, {{"name", N}, {"result", T}, {"declaration", D}, {"subroutine", S}, {"body", B}, {"closing", C}}); }
+    { R = tree->add(Routine, N, {{Role::Name, N}, {Role::Result, T}, {Role::Declaration, D}, {Role::Subroutine, S}, {Role::Body, B}, {Role::Closing, C}}); }
 subroutine(R) ::= name(N) LPAREN parameters(P) RPAREN COLON type(T) SEMICOLON declarations(D) subroutine_list(S) block(B) closing(C).
-    { R = tree->add(Routine, N, {{"name", N}, {"parameter", P}, {"result", T}, {"declaration", D}, {"subroutine", S}, {"body", B}, {"closing", C}}); }
+    { R = tree->add(Routine, N, {{Role::Name, N}, {Role::Parameter, P}, {Role::Result, T}, {Role::Declaration, D}, {Role::Subroutine, S}, {Role::Body, B}, {Role::Closing, C}}); }
 
 // Up to the colon, `f(a, b: int)` could be a call. The checker sees that the expressions are names.
-parameters(L) ::= expressions(N) COLON type(T).           { L = tree->add(Parameter, N, {{"name", N}, {"type", T}}); }
+parameters(L) ::= expressions(N) COLON type(T).           { L = tree->add(Parameter, N, {{Role::Name, N}, {Role::Type, T}}); }
 parameters(L) ::= references(P).                          { L = P; }
 parameters(L) ::= parameters(H) SEMICOLON parameter(P).   { L = tree->append(H, P); }
 parameters(L) ::= parameters(H) SEMICOLON references(P).  { L = tree->append(H, P); }
-parameter(P) ::= names(N) COLON type(T).                  { P = tree->add(Parameter, N, {{"name", N}, {"type", T}}); }
-references(P) ::= VAR(V) names(N) COLON type(T).          { P = tree->add(Reference, V, {{"name", N}, {"type", T}}); }
+parameter(P) ::= names(N) COLON type(T).                  { P = tree->add(Parameter, N, {{Role::Name, N}, {Role::Type, T}}); }
+references(P) ::= VAR(V) names(N) COLON type(T).          { P = tree->add(Reference, V, {{Role::Name, N}, {Role::Type, T}}); }
 
 // Statements
 
 statements(L) ::= statement(S) SEMICOLON(E).                { L = tree->extend(S, E); }
 statements(L) ::= statements(H) statement(S) SEMICOLON(E).  { L = tree->append(H, tree->extend(S, E)); }
 body(B) ::= .               { B = tree->add(Block, {}); }
-body(B) ::= statements(S).  { B = tree->add(Block, {}, {{"statement", S}}); }
+body(B) ::= statements(S).  { B = tree->add(Block, {}, {{Role::Statement, S}}); }
 
 statement(S) ::= assignment(A).                                         { S = A; }
 statement(S) ::= call(C).                                               { S = C; }
-statement(S) ::= READ(R) variable(V).                                   { S = tree->add(Read, R, {{"target", V}}); }
-statement(S) ::= WRITE(W) expressions(L).                               { S = tree->add(Write, W, {{"item", L}}); }
+statement(S) ::= READ(R) variable(V).                                   { S = tree->add(Read, R, {{Role::Target, V}}); }
+statement(S) ::= WRITE(W) expressions(L).                               { S = tree->add(Write, W, {{Role::Item, L}}); }
 statement(S) ::= WRITELN(W).                                            { S = tree->add(WriteLine, W); }
-statement(S) ::= WRITELN(W) expressions(L).                             { S = tree->add(WriteLine, W, {{"item", L}}); }
-statement(S) ::= IF(I) expression(C) THEN body(T) END IF(E).               { S = tree->add(If, I, {{"condition", C}, {"then", T}}, {E}); }
-statement(S) ::= IF(I) expression(C) THEN body(T) ELSE body(F) END IF(E).  { S = tree->add(If, I, {{"condition", C}, {"then", T}, {"else", F}}, {E}); }
-statement(S) ::= WHILE(W) expression(C) DO body(B) END WHILE(E).        { S = tree->add(While, W, {{"condition", C}, {"body", B}}, {E}); }
-statement(S) ::= RETURN(R) expression(V).                               { S = tree->add(Return, R, {{"value", V}}); }
+statement(S) ::= WRITELN(W) expressions(L).                             { S = tree->add(WriteLine, W, {{Role::Item, L}}); }
+statement(S) ::= IF(I) expression(C) THEN body(T) END IF(E).               { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}}, {E}); }
+statement(S) ::= IF(I) expression(C) THEN body(T) ELSE body(F) END IF(E).  { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}, {Role::Else, F}}, {E}); }
+statement(S) ::= WHILE(W) expression(C) DO body(B) END WHILE(E).        { S = tree->add(While, W, {{Role::Condition, C}, {Role::Body, B}}, {E}); }
+statement(S) ::= RETURN(R) expression(V).                               { S = tree->add(Return, R, {{Role::Value, V}}); }
 statement(S) ::= block(B).                                              { S = B; }
 
 // Expressions, from the loosest to the tightest
@@ -120,21 +120,21 @@ expressions(L) ::= expressions(H) COMMA expression(E).  { L = tree->append(H, E)
 
 expression(E) ::= assignment(A).                        { E = A; }
 expression(E) ::= disjunction(D).                       { E = D; }
-assignment(E) ::= variable(T) ASSIGN(A) expression(V).  { E = tree->add(Assign, A, {{"target", T}, {"value", V}}); }
+assignment(E) ::= variable(T) ASSIGN(A) expression(V).  { E = tree->add(Assign, A, {{Role::Target, T}, {Role::Value, V}}); }
 
 disjunction(E) ::= conjunction(V).                       { E = V; }
-disjunction(E) ::= disjunction(L) OR(O) conjunction(R).  { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+disjunction(E) ::= disjunction(L) OR(O) conjunction(R).  { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 conjunction(E) ::= relation(V).                          { E = V; }
-conjunction(E) ::= conjunction(L) AND(O) relation(R).    { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+conjunction(E) ::= conjunction(L) AND(O) relation(R).    { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 relation(E) ::= sum(V).                                  { E = V; }
-relation(E) ::= sum(L) rel_op(O) sum(R).                 { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+relation(E) ::= sum(L) rel_op(O) sum(R).                 { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 sum(E) ::= term(V).                                      { E = V; }
-sum(E) ::= sum(L) add_op(O) term(R).                     { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+sum(E) ::= sum(L) add_op(O) term(R).                     { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 term(E) ::= factor(V).                                   { E = V; }
-term(E) ::= term(L) mul_op(O) factor(R).                 { E = tree->add(Binary, O, {{"left", L}, {"right", R}}); }
+term(E) ::= term(L) mul_op(O) factor(R).                 { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 
-factor(E) ::= NOT(O) factor(V).                   { E = tree->add(Unary, O, {{"operand", V}}); }
-factor(E) ::= add_op(O) factor(V).                { E = tree->add(Unary, O, {{"operand", V}}); }
+factor(E) ::= NOT(O) factor(V).                   { E = tree->add(Unary, O, {{Role::Operand, V}}); }
+factor(E) ::= add_op(O) factor(V).                { E = tree->add(Unary, O, {{Role::Operand, V}}); }
 factor(E) ::= LPAREN(L) expression(V) RPAREN(R).  { E = tree->parenthesise(L, V, R); }
 factor(E) ::= variable(V).                        { E = V; }
 factor(E) ::= call(C).                            { E = C; }
@@ -154,10 +154,10 @@ mul_op ::= DIVIDE.
 mul_op ::= MOD.
 
 variable(V) ::= name(N).                                      { V = N; }
-variable(V) ::= name(N) LBRACKET expressions(I) RBRACKET(E).  { V = tree->add(Element, N, {{"array", N}, {"index", I}}, {E}); }
+variable(V) ::= name(N) LBRACKET expressions(I) RBRACKET(E).  { V = tree->add(Element, N, {{Role::Array, N}, {Role::Index, I}}, {E}); }
 
-call(C) ::= name(N) LPAREN RPAREN(E).                 { C = tree->add(Call, N, {{"callee", N}}, {E}); }
-call(C) ::= name(N) LPAREN expressions(A) RPAREN(E).  { C = tree->add(Call, N, {{"callee", N}, {"argument", A}}, {E}); }
+call(C) ::= name(N) LPAREN RPAREN(E).                 { C = tree->add(Call, N, {{Role::Callee, N}}, {E}); }
+call(C) ::= name(N) LPAREN expressions(A) RPAREN(E).  { C = tree->add(Call, N, {{Role::Callee, N}, {Role::Argument, A}}, {E}); }
 
 number(N) ::= INT_LITERAL(I).   { N = tree->add(Integer, I); }
 number(N) ::= REAL_LITERAL(R).  { N = tree->add(Real, R); }

@@ -167,7 +167,7 @@ std::optional<KnownMistake> recogniseBlockComment(ErrorSite& site) {
   if (mark.empty() || !opens(first)) return std::nullopt;
 
   const uint32_t start = site.token(first).span.start;
-  KnownMistake mistake{{Code::ForeignSyntax,
+  KnownMistake mistake{{DiagnosticCode::ForeignSyntax,
                         true,
                         {start, start + 2},
                         concat("`/*` does not start a comment in ", site.notation().name)},
@@ -206,7 +206,7 @@ Diagnostic describeCharacter(const ErrorSite& site, uint32_t index) {
   const std::string_view character = site.text(index);
   const Span span = site.token(index).span;
   if (const Lookalike* lookalike = findLookalike(character)) {
-    return Diagnostic{Code::TypographicCharacter, true, span,
+    return Diagnostic{DiagnosticCode::TypographicCharacter, true, span,
                       concat(quoted(character), " is ", lookalike->name, ", not a plain ",
                              quoted(lookalike->plain))}
         .note("this often happens to text pasted from a document")
@@ -219,7 +219,7 @@ Diagnostic describeCharacter(const ErrorSite& site, uint32_t index) {
   std::string shown = concat(quoted(character), " (", number.data(), ")");
   if (codePoint < 0xA0) shown = number.data();
   if (codePoint > ' ' && codePoint <= '~' && codePoint != '`') shown = quoted(character);
-  return {Code::UnexpectedCharacter, true, span,
+  return {DiagnosticCode::UnexpectedCharacter, true, span,
           concat("the character ", shown, " means nothing here in ", site.notation().name)};
 }
 

@@ -19,7 +19,7 @@ std::string summarise(const ErrorSite& site, uint32_t index) {
   const Grammar& grammar = notation.parser->grammar();
   const TerminalSet all = terminals;
   std::vector<std::string> groups;
-  for (const Phrase& phrase : notation.phrases) {
+  for (const PhraseName& phrase : notation.phraseNames) {
     const TerminalSet& starts = grammar.first(grammar.symbolNamed(phrase.nonterminal));
     if ((starts & ~all).any() || (starts & terminals).none()) continue;
     groups.emplace_back(phrase.description);
@@ -126,7 +126,7 @@ Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
   const bool isSure = !kind.spelling.empty() && (repair.isOnlyChoice || endsLine);
   const std::string expected =
       isSure ? quoted(spell(site.notation(), repair.tokens)) : summarise(site, repair.first);
-  Diagnostic diagnostic{Code::MissingToken, true, site.gapBefore(repair.first),
+  Diagnostic diagnostic{DiagnosticCode::MissingToken, true, site.gapBefore(repair.first),
                         expectedAndFound(site, expected, repair.first)};
   if (!isSure) return diagnostic;
 
@@ -145,11 +145,11 @@ Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
 Diagnostic explainToken(const ErrorSite& site, uint32_t index) {
   if (site.token(index).code == kInvalid) return describeCharacter(site, index);
   if (index < site.stuck()) {
-    return {Code::UnexpectedToken, true, site.token(index).span,
+    return {DiagnosticCode::UnexpectedToken, true, site.token(index).span,
             concat(describeToken(site, index), " does not belong here")};
   }
   const bool isEnd = index == site.endOfFile();
-  return {isEnd ? Code::MissingToken : Code::UnexpectedToken, true,
+  return {isEnd ? DiagnosticCode::MissingToken : DiagnosticCode::UnexpectedToken, true,
           isEnd ? site.gapBefore(index) : site.token(index).span,
           expectedAndFound(site, summarise(site, index), index)};
 }
@@ -160,7 +160,7 @@ Diagnostic explainReplacement(const ErrorSite& site, const SmallRepair& repair) 
   const std::string_view found = site.text(repair.first);
   if (repair.correctsSpelling) {
     return Diagnostic{
-        Code::MisspelledKeyword, true, span,
+        DiagnosticCode::MisspelledKeyword, true, span,
         concat(quoted(found), " is not a keyword; did you mean ", quoted(kind.spelling), "?")}
         .offerToWrite(span, std::string(kind.spelling));
   }
