@@ -4,15 +4,17 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { PROGRAM_FLAGS } from '../wasm_runtime/node/engine-flags.ts';
 import type { Row } from './measure.ts';
 
 const known = readdirSync(new URL('measures/', import.meta.url))
   .filter((file) => file.endsWith('.ts'))
   .map((file) => file.replace(/\.ts$/, ''));
 
-/** In a process of its own, so that no measure warms, or sets V8's flags for, another. */
+/** In a process of its own, so that no measure warms another. */
 async function take(name: string): Promise<Row[]> {
   const child = fork(new URL('take.ts', import.meta.url), [name], {
+    execArgv: [...process.execArgv, ...(name === 'kernels' ? PROGRAM_FLAGS : [])],
     stdio: ['ignore', 2, 2, 'ipc'],
   });
   let rows: Row[] | undefined;

@@ -1,22 +1,7 @@
 #!/usr/bin/env node
 /** The `glassbox` command. docs/command-line.md is the reference. */
 
-import { CommanderError } from 'commander';
-import { createCommandLine } from './command-line.ts';
-import { CommandError, Status } from './status.ts';
-import { complain, exit } from './terminal.ts';
+import { launch } from './launch.ts';
 
-function statusOf(thrown: unknown): Status {
-  // Commander has already printed its message, or the help that was asked for.
-  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? Status.ok : Status.usage;
-  if (thrown instanceof CommandError) {
-    complain(thrown);
-    return Status.usage;
-  }
-  complain(new CommandError(`Glassbox itself has failed: ${thrown}`));
-  return Status.internal;
-}
-
-createCommandLine()
-  .parseAsync()
-  .catch((thrown) => exit(statusOf(thrown)));
+// Loaded late, so that a process that only launches another does no more than that.
+launch(() => import('./dispatch.ts'));

@@ -20,7 +20,7 @@ export async function buildCli() {
   await unlessFresh({ name: 'cli', inputs, outputs: ['dist/cli', 'dist/types'] }, async () => {
     announce('Bundling the command line');
     const entries = filesUnder(['cli', 'wasm_runtime']).filter((file) =>
-      /^cli\/main\.ts$|^wasm_runtime\/index\.ts$|worker\.ts$/.test(file),
+      /^cli\/main\.ts$|^wasm_runtime\/index\.ts$|(worker|-process)\.ts$/.test(file),
     );
     const { build } = await import('vite');
     await build({

@@ -97,7 +97,7 @@ function decodeSource(bytes: Uint8Array): string {
   }
 }
 
-/** Runs a compiled module on a thread of its own. Calls may overlap; the excess wait their turn. */
+/** Runs a compiled module in another process. Calls may overlap; the excess wait their turn. */
 export async function run(
   module: Uint8Array,
   { input = '', timeLimitMs = 10_000, outputLimitBytes = 16 << 20 }: RunOptions = {},
@@ -125,7 +125,7 @@ export async function run(
     : { status: outcome.kind, ...written };
 }
 
-function loadModule(bytes: Uint8Array): WebAssembly.Module {
+function loadModule(bytes: Uint8Array): Uint8Array {
   try {
     return loadProgram(bytes);
   } catch (cause) {

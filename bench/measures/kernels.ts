@@ -5,7 +5,6 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
-import { compileAtTopTier } from '../../wasm_runtime/node/top-tier.ts';
 import { createImports } from '../../wasm_runtime/run/imports.ts';
 import { InputReader } from '../../wasm_runtime/run/input.ts';
 import { OutputBuffer } from '../../wasm_runtime/run/output.ts';
@@ -19,7 +18,8 @@ const EMCC = ['-O2', '--no-entry', '-sEXPORTED_FUNCTIONS=_kernel', '-sINITIAL_ME
 type Contender = () => { ms: number; printed: string };
 
 function inV8(bytes: Uint8Array, entry: string, text: string): Contender {
-  const module = compileAtTopTier(bytes);
+  // ../main.ts starts this process with the flags under which the command runs programs.
+  const module = new WebAssembly.Module(bytes as Uint8Array<ArrayBuffer>);
   return () => {
     let printed = '';
     const output = new OutputBuffer({ deliver: (batch) => (printed += Buffer.from(batch)) });

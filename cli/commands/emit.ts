@@ -10,7 +10,6 @@ import { ir, wasm, wat } from '../phases/code.ts';
 import type { Phase } from '../phases/phase.ts';
 import { symbols } from '../phases/symbols.ts';
 import { tokens } from '../phases/tokens.ts';
-import { optimiseOnlyTheHottestCode } from '../quick-start.ts';
 import { reportVerdict } from '../report.ts';
 import { CommandError, reasonOf, Status } from '../status.ts';
 import { write } from '../terminal.ts';
@@ -34,7 +33,6 @@ export default async function emit(
     throw new CommandError('a module is binary; give -o FILE, or use `emit wat` to read it');
   }
 
-  optimiseOnlyTheHottestCode();
   const compiler = await loadNodeCompiler();
   const program = readProgram(compiler, file, options);
   compiler.open(program);

@@ -2,10 +2,9 @@ import { extname } from 'node:path';
 import type { OptimisationLevel } from '../../wasm_runtime/compiler/results.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { loadProgram, NotAProgramError } from '../../wasm_runtime/node/program-module.ts';
-import { Runner } from '../../wasm_runtime/node/runner.ts';
+import { KilledError, Runner } from '../../wasm_runtime/node/runner.ts';
 import { type ProgramOptions, readBytes, readProgram } from '../files.ts';
 import { Reporter } from '../messages/reporter.ts';
-import { optimiseOnlyTheHottestCode } from '../quick-start.ts';
 import { reportVerdict } from '../report.ts';
 import { CommandError, reasonOf, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
@@ -16,12 +15,12 @@ interface Options extends ProgramOptions {
 }
 
 interface Runnable {
-  module: WebAssembly.Module;
+  module: Uint8Array;
   source?: string;
 }
 
 export default async function run(file: string, options: Options): Promise<Status> {
-  // Its thread starts up while this one compiles.
+  // Its process starts up while this one compiles.
   const runner = new Runner();
   const isBuilt = options.lang === undefined && extname(file).toLowerCase() === '.wasm';
   const program = isBuilt ? readModule(file) : await compileFile(file, options);
@@ -29,7 +28,7 @@ export default async function run(file: string, options: Options): Promise<Statu
 
   const seconds = options.timeLimit ?? Infinity;
   let isMidLine = false;
-  const outcome = await runner.run(program.module, {
+  const running = runner.run(program.module, {
     readInput,
     timeLimitMs: seconds * 1000,
     onOutput(bytes) {
@@ -37,6 +36,8 @@ export default async function run(file: string, options: Options): Promise<Statu
       return write('stdout', bytes);
     },
   });
+  const outcome = await running.catch(shareFate);
+  await runner.close();
 
   // On a terminal, a message or the shell's prompt should start a line of its own.
   if (isMidLine && process.stdout.isTTY && process.stderr.isTTY) write('stderr', '\n');
@@ -49,6 +50,12 @@ export default async function run(file: string, options: Options): Promise<Statu
   return Status.runTime;
 }
 
+/** Whoever set a limit such as `ulimit -t` expects its signal to end the command. */
+function shareFate(thrown: unknown): never {
+  if (thrown instanceof KilledError) process.kill(process.pid, thrown.signal);
+  throw thrown;
+}
+
 function readModule(file: string): Runnable {
   try {
     return { module: loadProgram(readBytes(file)) };
@@ -59,7 +66,6 @@ function readModule(file: string): Runnable {
 }
 
 async function compileFile(file: string, options: Options): Promise<Runnable | undefined> {
-  optimiseOnlyTheHottestCode();
   const compiler = await loadNodeCompiler();
   const program = readProgram(compiler, file, options);
   compiler.open(program);

@@ -6,7 +6,6 @@ import { type Case, findCases, hasExpectation, isCompanion } from '../cases/disc
 import { type Failure, type JudgeOptions, judge } from '../cases/judge.ts';
 import { languageNamed } from '../files.ts';
 import { printable, toJson } from '../messages/text.ts';
-import { optimiseOnlyTheHottestCode } from '../quick-start.ts';
 import { CommandError, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
 
@@ -16,7 +15,6 @@ interface Options extends JudgeOptions {
 
 export default async function test(roots: string[], options: Options): Promise<Status> {
   const runner = new Runner();
-  optimiseOnlyTheHottestCode();
   let compiler = await loadNodeCompiler();
   const cases = findCases(roots, caseFilter(compiler.languages(), options));
   if (cases.length === 0) {
@@ -39,6 +37,7 @@ export default async function test(roots: string[], options: Options): Promise<S
     if (failure) process.exitCode = Status.rejected;
     if (failure && !options.json) await write('stdout', describe(each, failure));
   }
+  await runner.close();
 
   const passed = results.filter((result) => result.passed).length;
   const failed = results.length - passed;

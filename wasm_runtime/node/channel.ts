@@ -1,5 +1,5 @@
 /**
- * What a Runner shares with its thread (worker.ts). Output is gathered in shared memory, so the
+ * What a ThreadRunner shares with its thread (worker.ts). Output is gathered in shared memory, so the
  * runner can take it at any moment: while the program loops, or after it has been terminated.
  */
 
@@ -24,7 +24,7 @@ export function createChannel(): Channel {
 }
 
 export interface Job {
-  module: WebAssembly.Module;
+  module: Uint8Array;
   input: Uint8Array | string;
   /** Whether a stream follows `input`. Each `read` is answered with its next bytes, or null. */
   isStreaming: boolean;

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Compiler, loadCompiler } from '../compiler/compiler.ts';
+import { SMALL_ADDRESS_SPACE_FLAG } from './engine-flags.ts';
 import { paths } from './paths.ts';
 
 let module: WebAssembly.Module | undefined;
@@ -7,5 +8,16 @@ let module: WebAssembly.Module | undefined;
 /** A new instance of the built compiler. */
 export function loadNodeCompiler(): Promise<Compiler> {
   module ??= new WebAssembly.Module(readFileSync(paths.compilerBinary));
-  return loadCompiler(module);
+  return loadCompiler(module).catch(explainLackOfMemory);
+}
+
+function explainLackOfMemory(cause: unknown): never {
+  if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
+  const advice = process.execArgv.includes(SMALL_ADDRESS_SPACE_FLAG)
+    ? 'raise the limit'
+    : `start Node with ${SMALL_ADDRESS_SPACE_FLAG}, or put that flag in NODE_OPTIONS`;
+  throw new RangeError(
+    `there is no room for the compiler's memory; if \`ulimit -v\` limits this process, ${advice}`,
+    { cause },
+  );
 }

@@ -17,6 +17,7 @@ export const paths = {
   manifest: join(packageRoot, 'package.json'),
   compilerBinary: join(packageRoot, 'dist/compiler/glassbox.wasm'),
   workbenchBinary: join(packageRoot, 'dist/compiler/workbench.wasm'),
+  runnerProcess: join(packageRoot, 'dist/cli/runner-process.js'),
   worker: join(packageRoot, 'dist/cli/worker.js'),
   site: join(packageRoot, 'dist/site'),
 };

@@ -1,16 +1,15 @@
 import { createImports, type Host } from '../run/imports.ts';
-import { compileAtTopTier } from './top-tier.ts';
 
 /** Its message completes a sentence that starts with the module's name. */
 export class NotAProgramError extends Error {
   override name = 'NotAProgramError';
 }
 
-/** Compiles bytes that may come from anywhere, and checks that they follow docs/modules.md. */
-export function loadProgram(bytes: Uint8Array): WebAssembly.Module {
+/** Checks that bytes from anywhere follow docs/modules.md, and gives a copy for a Runner. */
+export function loadProgram(bytes: Uint8Array): Uint8Array {
   let module: WebAssembly.Module;
   try {
-    module = compileAtTopTier(bytes);
+    module = new WebAssembly.Module(bytes as Uint8Array<ArrayBuffer>);
   } catch (cause) {
     throw new NotAProgramError('is not a valid WebAssembly module', { cause });
   }
@@ -25,5 +24,5 @@ export function loadProgram(bytes: Uint8Array): WebAssembly.Module {
   if (!exported.some(({ name, kind }) => name === 'main' && kind === 'function')) {
     throw new NotAProgramError('is not a Glassbox program: it exports no function `main`');
   }
-  return module;
+  return new Uint8Array(bytes);
 }

@@ -1,129 +1,128 @@
-import { Worker } from 'node:worker_threads';
-import type { Outcome } from '../run/failure.ts';
-import { createChannel, IS_WAITING, type Job, OUTPUT_SIZE, type ThreadMessage } from './channel.ts';
+/**
+ * Runs programs at full speed. That takes V8 flags, which belong to a whole process and must be
+ * given when it starts, so programs run in a child process:
+ *
+ *   Runner ─messages→ runner-process.ts: ThreadRunner ─shared memory→ worker.ts: the program
+ */
+
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { addressSpaceEnvironment, addressSpaceFlags, PROGRAM_FLAGS } from './engine-flags.ts';
 import { paths } from './paths.ts';
+import type { FromProcess, ToProcess } from './process-protocol.ts';
+import { type RunnerOutcome, type RunSettings, ThreadRunner } from './thread-runner.ts';
 
-/** Room for recursion 100,000 deep at 670 bytes a call. More only makes endless recursion slower to fail. */
-const STACK_MEBIBYTES = 64;
-/** How often the output of a busy program is collected. */
-const COLLECT_MS = 25;
-/** A timer for longer than this would fire at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
+export type { RunnerOutcome, RunSettings };
 
-export interface RunSettings {
-  input?: Uint8Array | string | undefined;
-  /** The stream that follows `input`: its next bytes, or null at its end. */
-  readInput?: () => Promise<Uint8Array | null>;
-  /** Owns the bytes. A program that has filled the buffer waits for the returned promise. */
-  onOutput(bytes: Uint8Array): unknown;
-  /** Wall-clock time from the program's start. */
-  timeLimitMs?: number | undefined;
-  outputLimit?: number | undefined;
+/** The program's process was ended from outside, as by `ulimit -t` or for want of memory. */
+export class KilledError extends Error {
+  override name = 'KilledError';
+  readonly signal: NodeJS.Signals;
+
+  constructor(signal: NodeJS.Signals) {
+    super(`the program's process was ended by ${signal}`);
+    this.signal = signal;
+  }
 }
 
-export type RunnerOutcome = Outcome | { kind: 'time-limit' };
-
 /**
- * Runs one module after another on a thread with a large stack. The thread starts at once, so that
- * it is ready when the first module is, and it never keeps the process alive while idle.
+ * Runs one module after another. Its process starts at once, so that it is ready when the first
+ * module is, and it never keeps this process alive while idle.
  */
 export class Runner {
-  readonly #channel = createChannel();
-  #thread: Worker | undefined = this.#spawn();
-  /** How much of the channel's output has been handed on. */
-  #collected = 0;
-  #writing: unknown;
-  #onCrash: ((error: Error) => void) | undefined;
+  #starting = startProcess();
+  /** For where no process can be started. A long loop in `main` is slower here. */
+  #fallback: ThreadRunner | undefined;
 
   /** Wait for one run before starting the next. */
-  async run(module: WebAssembly.Module, settings: RunSettings): Promise<RunnerOutcome> {
-    this.#thread ??= this.#spawn();
-    const thread = this.#thread;
-    const collector = setInterval(() => this.#collect(settings), COLLECT_MS);
-    let outcome: RunnerOutcome | undefined;
+  async run(module: Uint8Array, settings: RunSettings): Promise<RunnerOutcome> {
+    const child = await this.#process();
+    if (!child) {
+      this.#fallback ??= new ThreadRunner();
+      return this.#fallback.run(module, settings);
+    }
+    keepAlive(child, true);
     try {
-      outcome = await this.#attend(thread, module, settings);
-      return outcome;
+      return await runIn(child, module, settings);
+    } catch (thrown) {
+      child.kill('SIGKILL');
+      throw thrown;
     } finally {
-      clearInterval(collector);
-      thread.removeAllListeners('message');
-      if (outcome === undefined || outcome.kind === 'time-limit') {
-        this.#thread = undefined;
-        await thread.terminate();
-      }
-      thread.unref();
-      await this.#drain(settings);
+      keepAlive(child, false);
     }
   }
 
-  #spawn(): Worker {
-    const thread = new Worker(paths.worker, {
-      workerData: this.#channel,
-      resourceLimits: { stackSizeMb: STACK_MEBIBYTES },
-      // The host's own options, such as `--input-type` or a loader, do not suit this script.
-      execArgv: [],
+  /** Ends the process and waits for it, so that tools such as `time` count its work as ours. */
+  async close(): Promise<void> {
+    const child = await this.#starting;
+    if (!child || !isUsable(child)) return;
+    keepAlive(child, true);
+    child.kill('SIGKILL');
+    await once(child, 'exit');
+  }
+
+  async #process(): Promise<ChildProcess | undefined> {
+    const child = await this.#starting;
+    if (child && !isUsable(child)) this.#starting = startProcess();
+    return this.#starting;
+  }
+}
+
+function isUsable(child: ChildProcess): boolean {
+  return child.connected && !child.killed && child.exitCode === null && child.signalCode === null;
+}
+
+function keepAlive(child: ChildProcess, isNeeded: boolean): void {
+  for (const handle of [child, child.channel]) handle?.[isNeeded ? 'ref' : 'unref']();
+}
+
+/** Undefined if processes are forbidden, or if this Node does not know the flags. */
+function startProcess(): Promise<ChildProcess | undefined> {
+  return new Promise<ChildProcess>((resolve, reject) => {
+    const child = fork(paths.runnerProcess, {
+      execArgv: [...PROGRAM_FLAGS, ...addressSpaceFlags()],
+      env: {
+        ...addressSpaceEnvironment(),
+        ...process.env,
+        // The host's loaders and certificates are of no use there, and slow the start.
+        NODE_OPTIONS: undefined,
+        NODE_EXTRA_CA_CERTS: undefined,
+      },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      serialization: 'advanced',
     });
-    thread.on('error', (error) => {
-      this.#thread = undefined;
-      this.#onCrash?.(error);
+    child.on('error', reject).once('exit', reject);
+    child.once('message', () => {
+      keepAlive(child, false);
+      resolve(child);
     });
-    thread.unref();
-    return thread;
-  }
+  }).catch(() => undefined);
+}
 
-  /** Serves the thread's requests until the program ends or its time is up. */
-  #attend(
-    thread: Worker,
-    module: WebAssembly.Module,
-    settings: RunSettings,
-  ): Promise<RunnerOutcome> {
-    let limitTimer: NodeJS.Timeout | undefined;
-    return new Promise<RunnerOutcome>((resolve, reject) => {
-      const serve = async (message: ThreadMessage): Promise<void> => {
-        if (message === 'started') {
-          const delay = Math.min(settings.timeLimitMs ?? Infinity, LONGEST_TIMER_MS);
-          // If this thread was busy, word that the program ended in time may be waiting: let it in.
-          limitTimer = setTimeout(() => setImmediate(resolve, { kind: 'time-limit' }), delay);
-        } else if (message === 'flush') {
-          await this.#drain(settings);
-          this.#release(thread);
-        } else if (message === 'read') {
-          this.#collect(settings);
-          thread.postMessage(await settings.readInput?.());
-          this.#release(thread);
-        } else {
-          resolve(message);
-        }
-      };
-      this.#onCrash = reject;
-      thread.on('message', (message) => serve(message).catch(reject));
-      thread.postMessage({
-        module,
-        input: settings.input ?? '',
-        isStreaming: settings.readInput !== undefined,
-        outputLimit: settings.outputLimit ?? Infinity,
-      } satisfies Job);
-    }).finally(() => clearTimeout(limitTimer));
-  }
-
-  #collect({ onOutput }: RunSettings): void {
-    const size = Atomics.load(this.#channel.state, OUTPUT_SIZE);
-    if (size === this.#collected) return;
-    this.#writing = onOutput(this.#channel.output.slice(this.#collected, size));
-    this.#collected = size;
-  }
-
-  /** Empties the channel. The thread must be waiting, idle or gone. */
-  async #drain(settings: RunSettings): Promise<void> {
-    this.#collect(settings);
-    this.#collected = 0;
-    Atomics.store(this.#channel.state, OUTPUT_SIZE, 0);
-    await this.#writing;
-  }
-
-  #release(thread: Worker): void {
-    if (thread !== this.#thread) return;
-    Atomics.store(this.#channel.state, IS_WAITING, 0);
-    Atomics.notify(this.#channel.state, IS_WAITING);
-  }
+/** Serves the process's requests until the program ends. */
+function runIn(
+  child: ChildProcess,
+  module: Uint8Array,
+  { input, readInput, onOutput, timeLimitMs, outputLimit }: RunSettings,
+): Promise<RunnerOutcome> {
+  const post = (message: ToProcess): unknown => child.send(message);
+  return new Promise<RunnerOutcome>((resolve, reject) => {
+    async function serve(message: FromProcess): Promise<void> {
+      if (message.type === 'output') {
+        await onOutput(message.bytes);
+        post({ type: 'answer', id: message.id, bytes: null });
+      } else if (message.type === 'read') {
+        post({ type: 'answer', id: message.id, bytes: (await readInput?.()) ?? null });
+      } else if (message.type === 'end') {
+        resolve(message.outcome);
+      } else if (message.type === 'crash') {
+        reject(new Error(message.message));
+      }
+    }
+    child.on('message', (message: FromProcess) => serve(message).catch(reject));
+    child.on('exit', (status, signal) =>
+      reject(signal ? new KilledError(signal) : new Error(`a process ended with status ${status}`)),
+    );
+    post({ type: 'run', module, input, isStreaming: !!readInput, timeLimitMs, outputLimit });
+  }).finally(() => child.removeAllListeners('message').removeAllListeners('exit'));
 }

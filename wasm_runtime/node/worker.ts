@@ -1,4 +1,4 @@
-/** The thread on which a Runner runs programs. It blocks whenever it needs the runner. */
+/** The thread on which a ThreadRunner runs programs. It blocks whenever it needs the runner. */
 
 import {
   type MessagePort,
@@ -30,6 +30,7 @@ function read(): Uint8Array | null {
 }
 
 port.on('message', (job: Job) => {
+  const module = new WebAssembly.Module(job.module as Uint8Array<ArrayBuffer>);
   const input = new InputReader(job.input, job.isStreaming ? { source: read } : {});
   const output = new OutputBuffer({
     storage,
@@ -45,5 +46,5 @@ port.on('message', (job: Job) => {
     },
   });
   post('started');
-  post(runModule(job.module, { input, output }));
+  post(runModule(module, { input, output }));
 });
