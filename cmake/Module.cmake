@@ -18,9 +18,10 @@ function(add_module name library boundary stack memory)
 
   target_link_options(${target} PRIVATE
     --no-entry -sMODULARIZE -sEXPORT_ES6 -sWASM_BIGINT -sFILESYSTEM=0 -sASSERTIONS=0
-    -sEXPORTED_FUNCTIONS=_malloc,_free
+    # Emscripten 3.1 exports HEAPU8 unasked, and 4 does not.
+    -sEXPORTED_FUNCTIONS=_malloc,_free -sEXPORTED_RUNTIME_METHODS=HEAPU8
     # The caller supplies the .wasm, so one module serves browsers, bundlers and Node.
-    -sENVIRONMENT=web,worker -sUSE_ES6_IMPORT_META=0
+    -sENVIRONMENT=web,worker
     -sINCOMING_MODULE_JS_API=wasmBinary,instantiateWasm,print,printErr,onAbort
     # A strict Content-Security-Policy forbids eval.
     -sDYNAMIC_EXECUTION=0

@@ -5,14 +5,16 @@
  * @property {string} debian The Debian 12 package.
  * @property {string} what Its name on any system.
  * @property {string} [command] Shows that it is present elsewhere. CMake looks for the libraries.
+ * @property {string} [tried] The version that is known to work, to compare with `command --version`.
+ * @property {string} [oldest] An older version cannot work.
  */
 
 /** @type {Requirement[]} */
 const build = [
-  { debian: 'cmake', what: 'CMake 3.25 or later', command: 'cmake' },
-  { debian: 'ninja-build', what: 'Ninja', command: 'ninja' },
-  { debian: 'emscripten', what: 'Emscripten 3.1.6', command: 'emcmake' },
-  { debian: 're2c', what: 're2c 3', command: 're2c' },
+  { debian: 'cmake', what: 'CMake', command: 'cmake', tried: '3.25', oldest: '3.25' },
+  { debian: 'ninja-build', what: 'Ninja', command: 'ninja', tried: '1' },
+  { debian: 'emscripten', what: 'Emscripten', command: 'emcc', tried: '3.1.6', oldest: '3.1.6' },
+  { debian: 're2c', what: 're2c', command: 're2c', tried: '3', oldest: '3' },
   { debian: 'lemon', what: 'the lemon parser generator', command: 'lemon' },
   { debian: 'rapidjson-dev', what: "RapidJSON's headers" },
 ];
@@ -20,21 +22,21 @@ const build = [
 /** @type {Requirement[]} */
 const test = [
   ...build,
-  { debian: 'clang', what: 'Clang', command: 'clang++' },
-  { debian: 'lld', what: 'the LLD linker', command: 'ld.lld' },
+  { debian: 'clang', what: 'Clang', command: 'clang++', tried: '14', oldest: '14' },
+  { debian: 'lld', what: 'LLD', command: 'ld.lld', tried: '14' },
   { debian: 'libclang-rt-14-dev', what: "Clang's sanitizer libraries" },
   { debian: 'binaryen', what: 'Binaryen 108 as a native library' },
   { debian: 'libgmock-dev', what: 'GoogleTest with GoogleMock' },
-  { debian: 'gcc', what: 'GCC', command: 'gcc' },
-  { debian: 'wabt', what: 'WABT', command: 'wat2wasm' },
+  { debian: 'gcc', what: 'GCC', command: 'gcc', tried: '12' },
+  { debian: 'wabt', what: 'WABT', command: 'wat2wasm', tried: '1.0.32' },
   { debian: 'chromium', what: 'Chromium' },
 ];
 
 /** @type {Requirement[]} */
 const ci = [
   ...test,
-  { debian: 'clang-format', what: 'clang-format 14', command: 'clang-format' },
-  { debian: 'clang-tidy', what: 'clang-tidy 14', command: 'clang-tidy' },
+  { debian: 'clang-format', what: 'clang-format', command: 'clang-format', tried: '14' },
+  { debian: 'clang-tidy', what: 'clang-tidy', command: 'clang-tidy', tried: '14' },
 ];
 
 /** @type {Record<string, Requirement[] | undefined>} */

@@ -1,16 +1,18 @@
-// Installs whatever is missing for a purpose, and says so. With nothing missing it is silent.
+// Installs whatever is missing for a purpose, and says so. It is silent if nothing is missing
+// and every tool has a version that has been tried.
 //
 //   setup.mjs [build | test | ci]
 
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { install, isDebian12, unpackNginx } from './debian.mjs';
+import { installOtherNodes } from './other-nodes.mjs';
 import { requirements } from './requirements.mjs';
 import { announce, fail, isOnPath, root, run } from './shell.mjs';
+import { checkVersions, compareVersions } from './versions.mjs';
 
 function checkNode() {
-  const [major, minor] = process.versions.node.split('.').map(Number);
-  if (major < 20 || (major === 20 && minor < 19)) {
+  if (compareVersions(process.versions.node, '20.19') < 0) {
     fail(`Glassbox needs Node 20.19 or later, and this is Node ${process.versions.node}`);
   }
 }
@@ -21,7 +23,10 @@ function checkOtherSystem(needed) {
   if (missing.length === 0) return;
   const lines = [
     'tools are installed automatically only on Debian 12. Please install:',
-    ...missing.map(({ what, command }) => `  ${what} (${command} is not on PATH)`),
+    ...missing.map(
+      ({ what, command, tried }) =>
+        `  ${what}${tried ? ` ${tried}` : ''} (${command} is not on PATH)`,
+    ),
     'These are needed too, if you do not have them:',
     ...needed.filter(({ command }) => !command).map(({ what }) => `  ${what}`),
     '  the source of Binaryen 108, as a tarball or folder named by BINARYEN_SOURCE',
@@ -70,4 +75,7 @@ if (isDebian12()) {
 } else {
   checkOtherSystem(needed);
 }
+// Even on Debian, another version may come first on PATH.
+checkVersions(needed);
 installNpmPackages();
+if (purpose === 'ci') installOtherNodes();

@@ -8,7 +8,10 @@ import { expect, it, onTestFinished } from 'vitest';
  * Runs `script` on a pretend machine, where `env` and `sudo`, which start every privileged command,
  * only print their arguments. Returns all that was printed.
  */
-function onMachine(script: string, { installed = [] as string[], uid = 0, nodeFirst = true } = {}) {
+function onMachine(
+  script: string,
+  { installed = [] as string[], uid = 0, nodeFirst = true, tools = {} } = {},
+) {
   const bin = fs.mkdtempSync(join(tmpdir(), 'glassbox-setup-'));
   onTestFinished(() => fs.rmSync(bin, { recursive: true }));
   const stub = (name: string, body: string) =>
@@ -16,6 +19,7 @@ function onMachine(script: string, { installed = [] as string[], uid = 0, nodeFi
   stub('dpkg-query', installed.map((name) => `echo '${name} installed'`).join('\n'));
   stub('env', 'echo "as root: $*"');
   stub('sudo', 'echo "sudo: $*"');
+  for (const [name, version] of Object.entries(tools)) stub(name, `echo '${version}'`);
   if (nodeFirst) stub('node', '');
 
   const { stderr } = spawnSync(
@@ -78,4 +82,37 @@ it('refuses a Node that is too old', () => {
     Object.defineProperty(process.versions, 'node', { value: '20.18.3' });
     await import('./scripts/setup.mjs');`);
   expect(printed).toBe('error: Glassbox needs Node 20.19 or later, and this is Node 20.18.3\n');
+});
+
+const CHECK_VERSIONS = `
+  const { requirements } = await import('./scripts/requirements.mjs');
+  (await import('./scripts/versions.mjs')).checkVersions(requirements.build);
+  console.error('goes on');`;
+const TRIED = {
+  cmake: 'cmake version 3.25.1',
+  ninja: '1.11.1',
+  emcc: 'emcc 3.1.6 ()',
+  re2c: 're2c 3.0',
+};
+
+it.each([
+  [{}, 'goes on\n'],
+  [
+    { emcc: 'emcc (Emscripten gcc/clang-like replacement) 4.0.10 (b7dc6e5)' },
+    'warning: Emscripten 4.0.10 has not been tried; 3.1.6 is known to work\ngoes on\n',
+  ],
+  [{ re2c: '' }, 'warning: `re2c --version` gives no version; re2c 3 is known to work\ngoes on\n'],
+  [
+    { cmake: 'cmake version 3.9.6', re2c: 're2c 2.2' },
+    'error: Glassbox needs CMake 3.25 or later, and this is CMake 3.9.6\n' +
+      'error: Glassbox needs re2c 3 or later, and this is re2c 2.2\n',
+  ],
+])('judges the versions of tools: %j', (tools, printed) => {
+  expect(onMachine(CHECK_VERSIONS, { tools: { ...TRIED, ...tools } })).toBe(printed);
+});
+
+it('links with settings that Emscripten 4 accepts too', () => {
+  const recipe = fs.readFileSync('cmake/Module.cmake', 'utf8');
+  expect(recipe).not.toContain('USE_ES6_IMPORT_META');
+  expect(recipe).toMatch(/-sEXPORTED_RUNTIME_METHODS=\S*HEAPU8/);
 });
