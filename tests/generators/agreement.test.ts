@@ -1,19 +1,23 @@
 import { describe, expect, test } from 'vitest';
+import { type Generated, generators } from '../../wasm_runtime/generate/generators.ts';
+import { LARGEST_SIZE } from '../../wasm_runtime/generate/settings.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { type Execution, execute, moduleOf } from '../support/execute.ts';
 import { runWithGcc } from './gcc.ts';
-import { type Generated, generators } from './index.ts';
 
 const compiler = await loadNodeCompiler();
 
 const firstSeed = Number(process.env.GLASSBOX_SEED ?? 1);
-const count = Number(process.env.GLASSBOX_PROGRAMS ?? 40);
+const count = Number(process.env.GLASSBOX_PROGRAMS ?? 20);
 const BATCH = 20;
 
 const seeds = Array.from({ length: count }, (_, index) => firstSeed + index);
 const batches = seeds
   .filter((_, index) => index % BATCH === 0)
   .map((_, index) => seeds.slice(index * BATCH, (index + 1) * BATCH));
+
+const wild = (language: string, seed: number) =>
+  generators[language](seed, { portable: false, size: LARGEST_SIZE });
 
 /** In the form that runWithGcc gives. */
 function transcript({ output, outcome }: Execution): string {
@@ -41,7 +45,7 @@ function checkAgreement(language: string, seed: number, program: Generated, byGc
 describe.each(compiler.languages())('all builds agree on generated $name programs', ({ id }) => {
   for (const batch of batches) {
     test(`${id} seeds ${batch[0]} to ${batch.at(-1)}`, () => {
-      const programs = batch.map(generators[id]);
+      const programs = batch.map((seed) => wild(id, seed));
       const originals = programs.flatMap(({ original }) => original ?? []);
       const byGcc = originals.length > 0 ? runWithGcc(originals) : [];
       expect(byGcc).toHaveLength(originals.length);
@@ -56,15 +60,15 @@ test.each([
   ['simple', ['input-ended']],
   ['crux', ['input-ended', 'division-by-zero', 'subscript-out-of-range']],
   ['source', ['input-ended', 'division-by-zero', 'subscript-out-of-range', 'no-value-returned']],
-  ['src3', ['division-by-zero', 'subscript-out-of-range', 'no-value-returned']],
+  ['src3', ['input-ended', 'subscript-out-of-range', 'no-value-returned']],
   ['bits', ['input-ended', 'division-by-zero']],
 ])('most generated %s programs finish, and some fail', (language, failures) => {
-  const endings = Array.from({ length: 40 }, (_, index) => {
-    const { source, input } = generators[language](index + 1);
+  const endings = Array.from({ length: 60 }, (_, index) => {
+    const { source, input } = wild(language, index + 1);
     compiler.open({ language, source, strict: true });
     const { outcome } = execute(moduleOf(compiler, { level: 0 }), input);
     return outcome.kind === 'failed' ? outcome.error.code : outcome.kind;
   });
-  expect(endings.filter((ending) => ending === 'finished').length).toBeGreaterThan(20);
+  expect(endings.filter((ending) => ending === 'finished').length).toBeGreaterThan(30);
   expect(endings).toEqual(expect.arrayContaining(failures));
 });

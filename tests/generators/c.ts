@@ -5,26 +5,18 @@
  * `({ ... })`. Arrays are wrapped in structs, which C copies. Routines are nested functions.
  */
 
+import type { Original } from '../../wasm_runtime/generate/generators.ts';
 import {
   type Block,
   type Expression,
   isArray,
-  type Model,
   type Place,
   type Routine,
   type Statement,
   sizeOf,
   type Type,
-} from './model.ts';
-import { Writer } from './writer.ts';
-
-export interface Original {
-  model: Model;
-  /** The lines of the program as it was written in its own language. */
-  lineOf: Writer['lineOf'];
-  /** What its language prints before each read. */
-  prompt: string;
-}
+} from '../../wasm_runtime/generate/procedural/model.ts';
+import { Writer } from '../../wasm_runtime/generate/writers/writer.ts';
 
 const SCALARS = { int: 'int64_t', bool: 'bool', real: 'double', string: 'string' };
 const typeName = (type: Type) => (isArray(type) ? type.name : SCALARS[type]);
@@ -45,22 +37,22 @@ class CWriter {
   }
 
   write(name: string): string {
-    const { arrayTypes, main, input } = this.#original.model;
-    // It returns an int because a `return` in the main program carries one.
-    this.#out.line(`static int64_t ${name}(void) {`);
+    const { arrayTypes, globals, main, input } = this.#original.model;
+    this.#out.line(`static void ${name}(void) {`);
     for (const type of arrayTypes) {
       const sizes = type.dimensions.map((range) => `[${sizeOf(range)}]`).join('');
       this.#out.line(`typedef struct { ${typeName(type.element)} at${sizes}; } ${type.name};`);
     }
     this.#out.line(`static const int64_t input[] = {${input.join(', ')}};`);
     this.#out.line(`open_input(input, ${input.length});`);
-    this.#block(main, 'return 0; }');
+    this.#block({ ...globals, statements: [{ kind: 'block', body: main }] }, '}');
     return this.#out.text;
   }
 
   #block({ variables, routines, statements }: Block, closing: string): void {
     this.#out.indented(() => {
-      for (const { name, type } of variables) this.#out.line(`${typeName(type)} ${name} = {0};`);
+      for (const { name, type, constant } of variables)
+        this.#out.line(`${typeName(type)} ${name} = ${constant ? value(constant, 0) : '{0}'};`);
       for (const routine of routines) this.#routine(routine);
       for (const statement of statements) this.#statement(statement);
     });
@@ -85,7 +77,11 @@ class CWriter {
         out.line(`${value(statement.expression, line)};`);
         break;
       case 'print':
-        for (const item of statement.items) out.line(`print_${item.type}(${value(item, line)});`);
+        out.line(
+          statement.items
+            .map((item) => `print_${item.type}(${value(item, line)});`)
+            .join(" putchar(' '); "),
+        );
         out.line('puts("");');
         break;
       case 'read':
@@ -100,6 +96,19 @@ class CWriter {
         break;
       case 'while':
         this.#loop(`while (${value(statement.condition, line)}) {`, statement.body, '}');
+        break;
+      case 'for': {
+        const parts = [statement.start, statement.condition, statement.step];
+        this.#loop(
+          `for (${parts.map((part) => value(part, line)).join('; ')}) {`,
+          statement.body,
+          '}',
+        );
+        break;
+      }
+      case 'block':
+        out.line('{');
+        this.#block(statement.body, '}');
         break;
       case 'repeat':
         this.#loop('do {', statement.body, `} while (!${value(statement.until, line)});`);

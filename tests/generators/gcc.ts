@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Original } from '../../wasm_runtime/generate/generators.ts';
 import { formatReal } from '../../wasm_runtime/run/format.ts';
-import { type Original, writeC } from './c.ts';
+import { writeC } from './c.ts';
 
 const prelude = readFileSync(new URL('prelude.c', import.meta.url), 'utf8');
 

@@ -19,7 +19,7 @@ static _Noreturn void fail(const char* code, int line) {
 }
 
 /// Runs one program. A NUL byte ends its output.
-static void run(int64_t (*program)(void)) {
+static void run(void (*program)(void)) {
   if (setjmp(stopped) == 0) {
     program();
   }
@@ -68,15 +68,15 @@ static double divide_real(double left, double right, int line) {
 
 static string text(string value) { return value ? value : ""; }
 
-static void print_int(int64_t value) { printf("%" PRId64 " ", value); }
+static void print_int(int64_t value) { printf("%" PRId64, value); }
 
-static void print_bool(bool value) { printf("%s ", value ? "true" : "false"); }
+static void print_bool(bool value) { printf("%s", value ? "true" : "false"); }
 
-static void print_string(string value) { printf("%s ", text(value)); }
+static void print_string(string value) { printf("%s", text(value)); }
 
 /// printf has no shortest form, so this prints the bits, and gcc.ts formats them.
 static void print_real(double value) {
   uint64_t bits;
   memcpy(&bits, &value, sizeof bits);
-  printf("{%016" PRIx64 "} ", bits);
+  printf("{%016" PRIx64 "}", bits);
 }

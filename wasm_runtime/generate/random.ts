@@ -1,5 +1,5 @@
-/** A choice and its weight. A weight of 0 or `false` rules the choice out. */
-export type Option<T> = [weight: number | false, make: () => T];
+/** A choice and its weight. A weight of 0, `false` or `undefined` rules the choice out. */
+export type Option<T> = [weight: number | false | undefined, make: () => T];
 
 /** A small seeded generator (mulberry32): one seed always gives one program. */
 export class Random {
@@ -30,38 +30,22 @@ export class Random {
     return items[this.between(0, items.length - 1)];
   }
 
+  shuffled<T>(items: readonly T[]): T[] {
+    const left = [...items];
+    return items.flatMap(() => left.splice(this.between(0, left.length - 1), 1));
+  }
+
   several<T>(least: number, most: number, make: () => T): T[] {
     return Array.from({ length: this.between(least, most) }, make);
   }
 
   choose<T>(...options: Option<T>[]): T {
-    const total = options.reduce((sum, [weight]) => sum + Number(weight), 0);
+    const total = options.reduce((sum, [weight]) => sum + (weight || 0), 0);
     let remaining = this.fraction() * total;
     for (const [weight, make] of options) {
-      remaining -= Number(weight);
+      remaining -= weight || 0;
       if (remaining < 0) return make();
     }
     throw new Error('every choice is ruled out');
   }
-}
-
-const EDGES = [
-  255n,
-  2n ** 31n - 1n,
-  2n ** 31n,
-  2n ** 32n,
-  2n ** 53n + 1n,
-  2n ** 62n,
-  2n ** 63n - 1n,
-];
-
-/** Mostly small, and now and then at the edge of a machine type. Never negative. */
-export function interestingInteger(random: Random): bigint {
-  return random.chance(0.12) ? random.pick(EDGES) : BigInt(random.between(0, 12));
-}
-
-/** Integers for a program to read. Now and then there are too few. */
-export function inputIntegers(random: Random): bigint[] {
-  const count = random.chance(0.15) ? 2 : 200;
-  return random.several(count, count, () => interestingInteger(random) * random.pick([1n, -1n]));
 }

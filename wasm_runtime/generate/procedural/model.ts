@@ -1,5 +1,7 @@
 /** A generated program, before it is written out as Crux, Source, SRC3 or C. */
 
+import type { Bits } from '../settings.ts';
+
 export type Scalar = 'int' | 'bool' | 'real' | 'string';
 
 /** Both ends are included. */
@@ -17,13 +19,15 @@ export interface ArrayType {
 
 export type Type = Scalar | ArrayType;
 
-/** Names are unique in a program. */
+/** It hides any outer variable of the same name. */
 export interface Variable {
   name: string;
   type: Type;
   byReference?: boolean;
   /** Random code may read it but not change it. */
   locked?: boolean;
+  /** Its value, if it is a constant: a literal, perhaps negated, or another constant. */
+  constant?: Expression;
 }
 
 export interface Routine {
@@ -31,6 +35,10 @@ export interface Routine {
   parameters: Variable[];
   result: Type | undefined;
   body: Block;
+  /** It changes only its own variables, and neither reads nor prints. */
+  pure?: boolean;
+  /** It calls itself with a smaller first argument, until that is 0. */
+  countsDown?: boolean;
 }
 
 export interface Block {
@@ -62,6 +70,8 @@ export type Statement =
   | { kind: 'read'; target: Place }
   | { kind: 'if'; condition: Expression; yes: Block; no?: Block }
   | { kind: 'while'; condition: Expression; body: Block }
+  | { kind: 'for'; start: Expression; condition: Expression; step: Expression; body: Block }
+  | { kind: 'block'; body: Block }
   | { kind: 'repeat'; body: Block; until: Expression }
   | { kind: 'break'; loops: number }
   | { kind: 'continue' }
@@ -69,7 +79,9 @@ export type Statement =
 
 export interface Model {
   arrayTypes: ArrayType[];
-  /** Its variables and routines are the global ones. */
+  /** Declarations only. */
+  globals: Block;
+  /** It hides none of the globals. */
   main: Block;
   input: bigint[];
 }
@@ -77,6 +89,11 @@ export interface Model {
 /** What a language can express. */
 export interface Features {
   scalars: Scalar[];
+  /** The types that can be printed. */
+  printable: Scalar[];
+  /** The width of the largest integer literal. */
+  bits: Bits;
+  loops: ('while' | 'repeat' | 'for')[];
   maxRank: number;
   /** Lower bounds other than 0. */
   anyBounds?: boolean;
@@ -94,7 +111,11 @@ export interface Features {
   assignmentExpressions?: boolean;
   conditionals?: boolean;
   remainder?: boolean;
-  repeat?: boolean;
+  constants?: boolean;
+  /** A block can stand as a statement. */
+  bareBlocks?: boolean;
+  /** A program may consist of declarations alone. */
+  emptyMain?: boolean;
   continue?: boolean;
   /** How many loops one `break` can leave. */
   maxBreak: number;
@@ -130,13 +151,34 @@ export function call(routine: Routine, args: Expression[]): Expression {
   return { kind: 'call', type: routine.result ?? 'int', routine, args };
 }
 
+export function assignment(target: Place, value: Expression): Expression {
+  return { kind: 'assign', type: target.type, target, value };
+}
+
+export function evaluate(expression: Expression): Statement {
+  return { kind: 'evaluate', expression };
+}
+
 export function assign(target: Place, value: Expression): Statement {
-  return { kind: 'evaluate', expression: { kind: 'assign', type: target.type, target, value } };
+  return evaluate(assignment(target, value));
+}
+
+export function plus(variable: Variable, amount: number): Expression {
+  return binary(place(variable), amount < 0 ? '-' : '+', integer(Math.abs(amount)));
 }
 
 export function increase(variable: Variable, amount: number): Statement {
-  const sum = binary(place(variable), amount < 0 ? '-' : '+', integer(Math.abs(amount)));
-  return assign(place(variable), sum);
+  return assign(place(variable), plus(variable, amount));
+}
+
+/** The variable itself, or each element of an array. */
+export function scalarsOf(variable: Variable): Place[] {
+  let subscripts: Expression[][] = [[]];
+  for (const range of isArray(variable.type) ? variable.type.dimensions : []) {
+    const indices = Array.from({ length: sizeOf(range) }, (_, at) => integer(range.low + at));
+    subscripts = subscripts.flatMap((before) => indices.map((index) => [...before, index]));
+  }
+  return subscripts.map((list) => place(variable, list));
 }
 
 export function block(...statements: Statement[]): Block {
