@@ -1,13 +1,28 @@
-# Runs re2c on each core/languages/<id>/lexer.re and lemon on each grammar.y. What they write goes
-# to generated/languages/<id>/ in the build folder, with lemon's report of states, grammar.out.
+# Finds the languages in core/languages/<id>/, and their editions in folders inside those. It runs
+# re2c on each lexer.re and lemon on each grammar.y. What they write goes to generated/languages/ in
+# the build folder, with lemon's report of states, grammar.out.
 find_program(RE2C re2c REQUIRED)
 find_program(LEMON lemon REQUIRED)
 
 # The tools are given relative paths, which keeps their #line directives the same in any checkout.
 file(RELATIVE_PATH coreDir "${PROJECT_BINARY_DIR}" "${PROJECT_SOURCE_DIR}/core")
 
+# The files that the lexer or grammar in `folder` may include: its family's, and everybody's.
+function(shared_files variable folder extension)
+  string(REGEX MATCH "^languages/[^/]+" family "${folder}")
+  file(GLOB files CONFIGURE_DEPENDS "core/syntax/*.${extension}" "core/${family}/*.${extension}")
+  set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# languages/crux/crux-go has its code in the namespace glassbox::crux_go.
+function(namespace_of variable folder)
+  cmake_path(GET folder FILENAME id)
+  string(MAKE_C_IDENTIFIER "${id}" space)
+  set(${variable} "${space}" PARENT_SCOPE)
+endfunction()
+
 function(add_lexer target folder)
-  file(GLOB shared CONFIGURE_DEPENDS core/syntax/*.re)
+  shared_files(shared "${folder}" re)
   set(lexer "generated/${folder}/lexer.cpp")
   add_custom_command(OUTPUT "${lexer}" DEPENDS "core/${folder}/lexer.re" ${shared} VERBATIM
     COMMAND "${RE2C}" -W --no-generation-date -I "${coreDir}" -o "${lexer}"
@@ -17,24 +32,53 @@ endfunction()
 
 # lemon fails, and so does the build, on a grammar with conflicts.
 function(add_parser target folder)
+  shared_files(shared "${folder}" y)
+  namespace_of(space "${folder}")
+  set(assembler "${PROJECT_SOURCE_DIR}/cmake/AssembleGrammar.cmake")
   set(grammar "${PROJECT_BINARY_DIR}/generated/${folder}/grammar")
-  add_custom_command(OUTPUT "${grammar}.c" BYPRODUCTS "${grammar}.h" "${grammar}.out"
-    DEPENDS "core/${folder}/grammar.y" VERBATIM
-    COMMAND "${LEMON}" "-dgenerated/${folder}" "${coreDir}/${folder}/grammar.y")
+  add_custom_command(OUTPUT "${grammar}.c" BYPRODUCTS "${grammar}.y" "${grammar}.h" "${grammar}.out"
+    DEPENDS "core/${folder}/grammar.y" ${shared} "${assembler}" VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-Dcore=${coreDir}" "-Dgrammar=${coreDir}/${folder}/grammar.y"
+      "-Dspace=${space}" "-Doutput=${grammar}.y" -P "${assembler}"
+    COMMAND "${LEMON}" "generated/${folder}/grammar.y")
   # NDEBUG would remove the names of tokens and rules, which diagnostics and the stepper show.
   set_source_files_properties("${grammar}.c" PROPERTIES LANGUAGE CXX SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS "-UNDEBUG;-Wno-unused-parameter;-Wno-unused-variable;-Wno-sign-compare")
   target_sources(${target} PRIVATE "${grammar}.c" "${grammar}.h")
 endfunction()
 
+# Writes the header through which core/languages/language.cpp finds every edition.
+function(list_editions)
+  file(GLOB descriptors CONFIGURE_DEPENDS core/languages/*/*/edition.cpp)
+  foreach(descriptor IN LISTS descriptors)
+    cmake_path(GET descriptor PARENT_PATH folder)
+    namespace_of(space "${folder}")
+    string(APPEND declarations "namespace ${space} { Language language(); }\n")
+    string(APPEND calls "${space}::language(), ")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/languages/editions.h @ONLY CONTENT [[
+#pragma once
+#include "languages/language.h"
+namespace glassbox {
+@declarations@
+inline std::vector<Language> otherEditions() { return {@calls@}; }
+}
+]])
+endfunction()
+
 function(add_languages target)
-  file(GLOB grammars CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/core"
-    core/languages/*/grammar.y)
-  foreach(grammar IN LISTS grammars)
-    cmake_path(GET grammar PARENT_PATH folder)
+  file(GLOB_RECURSE lexers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/core"
+    core/languages/lexer.re)
+  foreach(lexer IN LISTS lexers)
+    cmake_path(GET lexer PARENT_PATH folder)
     file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/generated/${folder}")
     add_lexer(${target} "${folder}")
-    add_parser(${target} "${folder}")
+    # An edition that changes only words has no grammar of its own.
+    file(GLOB grammar CONFIGURE_DEPENDS "core/${folder}/grammar.y")
+    if(grammar)
+      add_parser(${target} "${folder}")
+    endif()
   endforeach()
+  list_editions()
   target_include_directories(${target} PUBLIC "${PROJECT_BINARY_DIR}/generated")
 endfunction()

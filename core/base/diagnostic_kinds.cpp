@@ -119,6 +119,10 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "A program starts by calling `main`, so it has to define one."},
     {DiagnosticCode::InvalidMain, "invalid-main", Error, "A main with the wrong heading",
      "`main` is a function with no parameters and no result."},
+    {DiagnosticCode::UncheckedConstruct, "unchecked-construct", Error,
+     "A construct that the checker has no rule for",
+     "The language's grammar accepts this, but its checker does not know what it means. That is "
+     "a fault in Glassbox, or in a language added to it, and not in the program."},
     {DiagnosticCode::SourceTooLarge, "source-too-large", Error,
      "The program's text is past the limit",
      "The compiler takes up to 4 MiB of text. A file this large is seldom a program, so check "

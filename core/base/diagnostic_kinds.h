@@ -57,6 +57,9 @@ enum class DiagnosticCode : uint8_t {
   MissingMain,
   InvalidMain,
 
+  // A fault in a language's definition
+  UncheckedConstruct,
+
   // Limits
   SourceTooLarge,
   NestingTooDeep,

@@ -4,7 +4,7 @@ namespace glassbox::check {
 
 SymbolId Checker::callee(NodeId call) {
   const NodeId name = child(call, Role::Callee);
-  const SymbolId id = lookUp(name);
+  const SymbolId id = names_.resolve(name);
   if (!id || names_[id].kind == SymbolKind::Routine) return id;
 
   const Symbol& symbol = names_[id];
@@ -69,8 +69,7 @@ ExprId Checker::call(NodeId node, SymbolId routine) {
                        .routine = names_[routine].routine});
 }
 
-ExprId Checker::callForValue(NodeId node) {
-  const SymbolId routine = callee(node);
+ExprId Checker::callForValue(NodeId node, SymbolId routine) {
   if (!routine || names_[routine].type != ir::kVoid) return call(node, routine);
 
   const Symbol& symbol = names_[routine];

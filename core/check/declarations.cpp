@@ -1,3 +1,6 @@
+#include <algorithm>
+#include <utility>
+
 #include "base/limits.h"
 #include "check/checker.h"
 
@@ -24,6 +27,14 @@ std::optional<ir::Bounds> Checker::boundsOfSize(NodeId node, int64_t size) {
   report(DiagnosticCode::InvalidBounds, span(node),
          concat("an array cannot have ", size, " elements"))
       .note("the size must be at least 1");
+  return std::nullopt;
+}
+
+std::optional<ir::Bounds> Checker::boundsBetween(NodeId node, int64_t low, int64_t high) {
+  if (low <= high) return ir::Bounds{low, high};
+  report(DiagnosticCode::InvalidBounds, span(node),
+         concat("the range ", low, "..", high, " is empty"))
+      .note("the lower bound comes first");
   return std::nullopt;
 }
 

@@ -2,14 +2,25 @@
 #include "syntax/lexer.h"
 
 namespace glassbox::check {
+namespace {
+
+/// The bytes that a string literal stands for. Where a lexer allows `""` inside one, it is a quote.
+std::string unquoted(std::string_view literal) {
+  std::string value;
+  for (size_t i = 1; i + 1 < literal.size(); i += literal[i] == '"' ? 2 : 1) value += literal[i];
+  return value;
+}
+
+}  // namespace
 
 ExprId Checker::expression(NodeId node) {
-  const ExprId value = evaluate(node);
+  ExprId value = onExpression(node);
+  if (!value) value = commonExpression(node);
   annotate(node, typeOf(value));
   return value;
 }
 
-ExprId Checker::evaluate(NodeId node) {
+ExprId Checker::commonExpression(NodeId node) {
   switch (kind(node)) {
     case NodeKind::Binary: {
       const ExprId left = expression(child(node, Role::Left));
@@ -18,8 +29,7 @@ ExprId Checker::evaluate(NodeId node) {
     case NodeKind::Unary: return applyUnary(node, expression(child(node, Role::Operand)));
     case NodeKind::Name: return name(node);
     case NodeKind::Element: return element(node);
-    case NodeKind::Field: return field(node);
-    case NodeKind::Call: return callForValue(node);
+    case NodeKind::Call: return callForValue(node, callee(node));
     case NodeKind::Conditional: return conditional(node);
     case NodeKind::Assign: return assignment(node);
     default: return builder_.add(literal(node));
@@ -45,22 +55,17 @@ ir::Expr Checker::literal(NodeId node) {
       break;
     case NodeKind::Text:
       if (!tree_.token(node).unclosed)
-        constant = builder_.textConstant(stringValue(text(node)), span(node));
+        constant = builder_.textConstant(unquoted(text(node)), span(node));
       break;
-    default: break;
+    case NodeKind::Error: break;
+    default: reportUnchecked(node);
   }
   annotate(node, constant.type);
   return constant;
 }
 
-std::string Checker::stringValue(std::string_view literal) const {
-  return std::string(literal.substr(1, literal.size() - 2));
-}
-
-ExprId Checker::field(NodeId node) { return builder_.error(span(node)); }
-
 ExprId Checker::name(NodeId node) {
-  const SymbolId id = lookUp(node);
+  const SymbolId id = names_.resolve(node);
   if (!id) return builder_.error(span(node));
   const Symbol& symbol = names_[id];
   if (symbol.variable) return builder_.variable(symbol.variable, span(node));
@@ -82,7 +87,7 @@ ExprId Checker::name(NodeId node) {
 
 ExprId Checker::element(NodeId node) {
   const NodeId array = child(node, Role::Array);
-  const SymbolId id = lookUp(array);
+  const SymbolId id = names_.resolve(array);
   std::vector<ExprId> subscripts;
   for (const NodeId index : children(node, Role::Index)) {
     subscripts.push_back(expect(ir::kInt, index, "a subscript"));
@@ -161,11 +166,12 @@ void Checker::reportMismatch(TypeId type, ExprId value, std::string_view purpose
                                     quoted(written(where)), " is ", describe(typeOf(value))));
   if (reason.span) error.notes.push_back(reason);
   if (type != ir::kBool || !ir::isNumber(typeOf(value))) return;
-  for (const auto& [token, op] : dialect_.operators) {
-    if (op != Op::NotEqual) continue;
-    error.note(concat("a number is not a truth value; compare it, as in ",
-                      quoted(concat("x ", tree_.notation().kind(token).spelling, " 0"))));
-  }
+  error.note(concat("a number is not a truth value; compare it, as in ",
+                    quoted(concat("x ", spellingOf(Op::NotEqual), " 0"))));
+}
+
+ExprId Checker::condition(NodeId node) {
+  return expect(ir::kBool, child(node, Role::Condition), "a condition");
 }
 
 ExprId Checker::place(NodeId node, std::string_view verb) {
@@ -183,7 +189,7 @@ ExprId Checker::place(NodeId node, std::string_view verb) {
     return builder_.error(span(node));
   }
   const NodeId name = kind(node) == NodeKind::Name ? node : tree_[node].firstChild;
-  willChange(name, names_[symbolAt(name)]);
+  onChange(name, names_[symbolAt(name)]);
   return target;
 }
 
@@ -194,7 +200,9 @@ ExprId Checker::assignment(NodeId node) {
 
 ExprId Checker::store(NodeId node, ExprId target, ExprId value) {
   const TypeId type = typeOf(target);
-  value = convertForAssignment(value, type);
+  const bool canBeCast = ir::isNumber(typeOf(value)) || typeOf(value) == ir::kString;
+  if (dialect_.assignmentCastsToBool && type == ir::kBool && canBeCast)
+    value = builder_.convert(value, type);
   if (typeOf(value) != type && type != ir::kError) {
     const ir::Variable& variable = ir().variables[builder_[target].variable];
     value = require(type, value, concat("the value for ", quoted(written(builder_[target].span))),

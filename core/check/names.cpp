@@ -128,6 +128,13 @@ bool Names::declarationMayBeLost(std::string_view name) {
 void Names::reportUndeclared(NodeId name, DiagnosticCode code) {
   const std::string_view text = tree_.text(name);
   const Span span = tree_.token(name).span;
+  // Where a type's name parses as any other name does, as in Crux.
+  if (tree_.notation().kind(tree_.token(name).code).tokenClass == syntax::TokenClass::Type) {
+    if (damage_.touches(span)) return;
+    diagnostics_.report(DiagnosticCode::WrongKindOfName, span,
+                        concat(quoted(text), " is a type, not a variable or function"));
+    return;
+  }
   if (diagnostics_.full() || declarationMayBeLost(text)) return;
 
   Diagnostic& error = diagnostics_.report(code, span, concat(quoted(text), " is not declared"));

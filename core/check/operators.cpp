@@ -11,18 +11,30 @@ bool isOrdering(Op op) { return op >= Op::Less && op <= Op::GreaterEqual; }
 
 }  // namespace
 
-Op Checker::operatorOf(NodeId node) const {
-  const auto matches = [&](const auto& entry) { return entry.first == tree_.token(node).code; };
-  return std::find_if(dialect_.operators.begin(), dialect_.operators.end(), matches)->second;
+std::optional<Op> Checker::operatorSpelt(std::string_view spelling) const {
+  for (const Operator& each : dialect_.operators) {
+    if (each.spelling == spelling) return each.op;
+  }
+  return std::nullopt;
+}
+
+std::string_view Checker::spellingOf(Op op) const {
+  for (const Operator& each : dialect_.operators) {
+    if (each.op == op) return each.spelling;
+  }
+  return {};
+}
+
+Op Checker::operatorOf(NodeId node) {
+  const std::optional<Op> op = operatorSpelt(tree_.spelling(node));
+  if (!op) reportUnchecked(node);
+  return op.value_or(Op::Add);
 }
 
 bool Checker::adjoinsComparison(Span operand) const {
   const auto compares = [&](const syntax::Token& token) {
-    return std::any_of(dialect_.operators.begin(), dialect_.operators.end(),
-                       [&](const auto& entry) {
-                         return entry.first == token.code &&
-                                (isEquality(entry.second) || isOrdering(entry.second));
-                       });
+    const std::optional<Op> op = operatorSpelt(tree_.notation().kind(token.code).spelling);
+    return op && (isEquality(*op) || isOrdering(*op));
   };
   const std::vector<syntax::Token>& tokens = tree_.tokens();
   const auto firstFrom = [&](uint32_t offset) {

@@ -4,36 +4,53 @@ namespace glassbox::check {
 
 using ir::StmtKind;
 
-void Checker::statement(NodeId node) {
-  if (kind(node) == NodeKind::Block) return block(node);
+namespace {
 
-  startStep(node);
+bool isDeclaration(NodeKind kind) { return kind >= NodeKind::Routine && kind < NodeKind::If; }
+
+}  // namespace
+
+void Checker::statement(NodeId node) {
+  if (kind(node) != NodeKind::Block && !isDeclaration(kind(node))) startStep(node);
+  onStatement(node);
+}
+
+void Checker::statements(NodeId parent) {
+  for (NodeId node = tree_[parent].firstChild; node; node = tree_[node].nextSibling)
+    statement(node);
+}
+
+void Checker::commonStatement(NodeId node) {
   switch (kind(node)) {
+    case NodeKind::Block: return inBlock(node, [&] { statements(node); });
     case NodeKind::If: return ifStatement(node);
     case NodeKind::While:
     case NodeKind::Loop: return whileLoop(node);
     case NodeKind::Repeat: return repeatLoop(node);
     case NodeKind::Break: return leaveLoops(node, 1);
     case NodeKind::Continue: return continueLoop(node);
-    case NodeKind::Return: return returnFrom(node, child(node, Role::Value));
+    case NodeKind::Return: return returnStatement(node);
+    case NodeKind::Assign: return builder_.evaluate(assignment(node));
     case NodeKind::Call: return builder_.evaluate(call(node, callee(node)));
     case NodeKind::Read:
       for (const NodeId target : children(node, Role::Target))
         builder_.evaluate(read(target, tokenSpan(node)));
       return;
     case NodeKind::Write:
-    case NodeKind::WriteLine:
-      for (const NodeId item : children(node, Role::Item)) {
-        if (kind(item) == NodeKind::Newline) {
-          builder_.writeByte('\n');
-        } else {
-          builder_.write(scalar(item));
-        }
-      }
-      if (kind(node) == NodeKind::WriteLine) builder_.writeByte('\n');
-      return;
-    default: return builder_.evaluate(assignment(node));
+    case NodeKind::WriteLine: return writeStatement(node);
+    default: return reportUnchecked(node);
   }
+}
+
+void Checker::writeStatement(NodeId node) {
+  for (const NodeId item : children(node, Role::Item)) {
+    if (kind(item) == NodeKind::Newline) {
+      builder_.writeByte('\n');
+    } else {
+      builder_.write(scalar(item));
+    }
+  }
+  if (kind(node) == NodeKind::WriteLine) builder_.writeByte('\n');
 }
 
 void Checker::startStep(NodeId node) {
@@ -42,24 +59,11 @@ void Checker::startStep(NodeId node) {
   builder_.startStep(span(node));
 }
 
-void Checker::contents(NodeId block) {
-  for (NodeId node = tree_[block].firstChild; node; node = tree_[node].nextSibling) statement(node);
-}
-
-void Checker::block(NodeId node) {
-  // Only a block that declares something is worth showing as a scope.
-  bool declares = false;
-  for (NodeId id = tree_[node].firstChild; id && !declares; id = tree_[id].nextSibling) {
-    declares = kind(id) == NodeKind::Variable || kind(id) == NodeKind::Constant ||
-               kind(id) == NodeKind::Routine;
+bool Checker::declaresNames(NodeId block) const {
+  for (NodeId node = tree_[block].firstChild; node; node = tree_[node].nextSibling) {
+    if (isDeclaration(kind(node))) return true;
   }
-  if (declares) names_.open("block", span(node));
-  contents(node);
-  if (declares) names_.close();
-}
-
-ExprId Checker::condition(NodeId node) {
-  return expect(ir::kBool, child(node, Role::Condition), "a condition");
+  return false;
 }
 
 void Checker::ifStatement(NodeId node) {
@@ -141,7 +145,8 @@ void Checker::continueLoop(NodeId node) {
   builder_.emit({.kind = StmtKind::Continue});
 }
 
-void Checker::returnFrom(NodeId node, NodeId value) {
+void Checker::returnStatement(NodeId node) {
+  const NodeId value = child(node, Role::Value);
   if (!routine_.symbol) {
     reportOfRoutine(DiagnosticCode::MisplacedReturn, span(node),
                     concat(quoted(text(node)), " is not inside a routine"));
@@ -159,7 +164,7 @@ void Checker::returnFrom(NodeId node, NodeId value) {
         routine);
   }
   if (!value) return emitReturn({});
-  // That `return p()` has no value either is the same mistake.
+  // In a procedure, `return p()` is one mistake: do not also report that `p` gives no value.
   if (type == ir::kVoid && kind(value) == NodeKind::Call)
     return emitReturn({call(value, callee(value))});
   const bool isSure = type != ir::kVoid && !damage_.guessesBlocks();

@@ -1,6 +1,7 @@
 #pragma once
 
-// Each grammar.y includes this last, where lemon's static tables and functions are in scope.
+// common.y includes this at the end of every grammar, where lemon's static tables and functions are
+// in scope.
 
 #include "syntax/lemon_prelude.h"
 

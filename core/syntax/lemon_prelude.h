@@ -1,6 +1,6 @@
 #pragma once
 
-// Each grammar.y includes this first, ahead of the code that lemon generates.
+// common.y includes this in every grammar, ahead of the code that lemon generates.
 
 #include <cassert>
 #include <cstdio>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -15,7 +16,7 @@ enum class NodeKind : uint8_t {
   Program,
   Block,
 
-  // Declarations and types
+  // Declarations and types. The order of the groups matters.
   Routine,
   Parameter,
   Reference,
@@ -29,6 +30,7 @@ enum class NodeKind : uint8_t {
   // Statements
   If,
   While,
+  For,
   Loop,
   Repeat,
   Break,
@@ -85,7 +87,9 @@ enum class Role : uint8_t {
   Body,
   Scope,
   Statement,
+  Start,
   Condition,
+  Step,
   Then,
   Else,
   Target,
@@ -116,6 +120,8 @@ struct Node {
   NodeKind kind = NodeKind::Error;
   /// Its span then includes the parentheses.
   bool parenthesised = false;
+  /// An operator written as two tokens, such as `not =`. `token` is the first.
+  bool ownsTwoTokens = false;
   /// The levels of expression and of block from here down.
   uint16_t expressionDepth = 0;
   uint16_t blockDepth = 0;
@@ -145,8 +151,11 @@ class Tree {
   /// What the parser read: no comments, and any syntax errors repaired.
   const std::vector<Token>& tokens() const { return tokens_; }
   const Token& token(NodeId id) const { return tokens_[nodes_[id].token]; }
-  /// The text of the node's own token.
+  /// The place and the text of the node's own token.
+  Span ownSpan(NodeId id) const;
   std::string_view text(NodeId id) const;
+  /// An operator as the table of token kinds has it, however it was typed.
+  std::string spelling(NodeId id) const;
   /// Whether that text says more than the node's kind does.
   bool hasText(NodeId id) const;
 

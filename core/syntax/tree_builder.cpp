@@ -48,6 +48,7 @@ Phrase TreeBuilder::add(NodeKind kind, Phrase own, std::initializer_list<Child> 
 
   Node parent{.kind = kind, .span = span(whole), .firstChild = {family.firstNode - 1}};
   parent.token = own.tokenCount > 0 ? own.firstToken : whole.firstToken;
+  parent.ownsTwoTokens = kind == NodeKind::Binary && own.tokenCount == 2;
   parent.lastToken = whole.tokenCount > 0 ? whole.firstToken + whole.tokenCount - 1 : parent.token;
   limitDepth(parent);
 

@@ -3,6 +3,10 @@
 
 namespace glassbox::bits {
 
+ExprId BitsChecker::onExpression(NodeId node) {
+  return kind(node) == NodeKind::Field ? field(node) : ExprId{};
+}
+
 ExprId BitsChecker::field(NodeId node) {
   const ExprId record = expression(child(node, Role::Record));
   const NodeId name = child(node, Role::Field);

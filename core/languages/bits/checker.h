@@ -31,7 +31,7 @@ class BitsChecker final : public check::Checker {
   };
 
   // declarations.cpp
-  void program(NodeId node) override;
+  void onProgram(NodeId node) override;
   void defineRecord(NodeId node);
   TypeId dataType(NodeId node);
   SymbolId declareFunction(NodeId node);
@@ -40,9 +40,9 @@ class BitsChecker final : public check::Checker {
   void returnStatement(NodeId function, NodeId node);
 
   // statements.cpp
-  void statement(NodeId node) override;
-  void whileLoop(NodeId node) override;
-  void willChange(NodeId name, const check::Symbol& variable) override;
+  void onStatement(NodeId node) override;
+  void requireProgress(NodeId node);
+  void onChange(NodeId name, const check::Symbol& variable) override;
   void collectVariables(NodeId condition, std::vector<SymbolId>& variables) const;
   bool changedSince(SymbolId variable, uint32_t offset) const;
   void assign(NodeId node);
@@ -51,7 +51,8 @@ class BitsChecker final : public check::Checker {
   void callStatement(NodeId node);
 
   // arithmetic.cpp
-  ExprId field(NodeId node) override;
+  ExprId onExpression(NodeId node) override;
+  ExprId field(NodeId node);
   Value arithmetic(NodeId node);
   Value combine(NodeId node, Value left, Value right);
   Value scalarOperation(NodeId node, ExprId left, ExprId right);

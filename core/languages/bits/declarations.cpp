@@ -1,7 +1,6 @@
 #include "base/limits.h"
 #include "languages/bits/bits.h"
 #include "languages/bits/checker.h"
-#include "languages/bits/grammar.h"
 
 namespace glassbox::bits {
 namespace {
@@ -9,19 +8,19 @@ namespace {
 check::Dialect dialect() {
   return {.operators =
               {
-                  {TK_PLUS, Op::Add},
-                  {TK_MINUS, Op::Subtract},
-                  {TK_MUL, Op::Multiply},
-                  {TK_DIV, Op::Divide},
-                  {TK_AND, Op::And},
-                  {TK_OR, Op::Or},
-                  {TK_NOT, Op::Not},
-                  {TK_EQ, Op::Equal},
-                  {TK_NE, Op::NotEqual},
-                  {TK_LT, Op::Less},
-                  {TK_LE, Op::LessEqual},
-                  {TK_GT, Op::Greater},
-                  {TK_GE, Op::GreaterEqual},
+                  {"+", Op::Add},
+                  {"-", Op::Subtract},
+                  {"*", Op::Multiply},
+                  {"/", Op::Divide},
+                  {"&&&", Op::And},
+                  {"@@@", Op::Or},
+                  {"~", Op::Not},
+                  {"==", Op::Equal},
+                  {"!=", Op::NotEqual},
+                  {"<", Op::Less},
+                  {"<=", Op::LessEqual},
+                  {">", Op::Greater},
+                  {">=", Op::GreaterEqual},
               },
           .hasReals = true};
 }
@@ -39,7 +38,7 @@ BitsChecker::BitsChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
     : Checker(parsed, diagnostics, dialect()) {}
 
 /// Records and globals are visible in the whole program, so they are gathered first.
-void BitsChecker::program(NodeId node) {
+void BitsChecker::onProgram(NodeId node) {
   std::vector<NodeId> functions = children(node, Role::Function);
   functions.push_back(child(node, Role::Main));
 
@@ -104,8 +103,8 @@ void BitsChecker::defineRecord(NodeId node) {
 }
 
 TypeId BitsChecker::dataType(NodeId node) {
-  if (tree_.token(node).code == TK_INT) return ir::kInt;
-  if (tree_.token(node).code == TK_REAL) return ir::kReal;
+  if (text(node) == "int") return ir::kInt;
+  if (text(node) == "real") return ir::kReal;
   const SymbolId record = names_.resolve(node, DiagnosticCode::UnknownType);
   return record ? names_[record].type : ir::kError;
 }

@@ -1,26 +1,7 @@
 // BITS: records with arithmetic, and functions with several results.
 
-%name BitsParse
-%token_prefix TK_
-%token_type { Phrase }
-%default_type { Phrase }
-%extra_argument { TreeBuilder* tree }
-%stack_size 5000
-%stack_overflow { tree->overflow(); }
-
 %include {
-#include "languages/bits/bits.h"
 #include "languages/bits/departures.h"
-#include "syntax/lemon_prelude.h"
-}
-
-%code {
-#include "syntax/lemon_bridge.h"
-
-const syntax::Parser& glassbox::bits::parser() {
-  static const LemonParser<BitsParseAlloc, BitsParse, BitsParseFree, BitsParseTrace> kParser;
-  return kParser;
-}
 }
 
 program ::= functions(F) main_function(M).  { tree->finish(tree->add(Program, {}, {{Role::Function, F}, {Role::Main, M}})); }

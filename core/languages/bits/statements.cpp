@@ -4,17 +4,18 @@
 
 namespace glassbox::bits {
 
-void BitsChecker::statement(NodeId node) {
+void BitsChecker::onStatement(NodeId node) {
   switch (kind(node)) {
     case NodeKind::Assign: return assign(node);
     case NodeKind::Read: return readStatement(node);
     case NodeKind::Write: return writeStatement(node);
     case NodeKind::Call: return callStatement(node);
-    default: return Checker::statement(node);
+    case NodeKind::While: commonStatement(node); return requireProgress(node);
+    default: return commonStatement(node);
   }
 }
 
-void BitsChecker::willChange(NodeId name, const check::Symbol& variable) {
+void BitsChecker::onChange(NodeId name, const check::Symbol& variable) {
   lastChange_[variable.variable.index] = span(name).start;
 }
 
@@ -30,8 +31,7 @@ void BitsChecker::collectVariables(NodeId condition, std::vector<SymbolId>& vari
   }
 }
 
-void BitsChecker::whileLoop(NodeId node) {
-  Checker::whileLoop(node);
+void BitsChecker::requireProgress(NodeId node) {
   if (damage_.guessesBlocks() || damage_.touches(span(node))) return;
 
   std::vector<SymbolId> variables;
@@ -46,7 +46,6 @@ void BitsChecker::whileLoop(NodeId node) {
 }
 
 void BitsChecker::assign(NodeId node) {
-  startStep(node);
   const NodeId left = child(node, Role::Target);
   const ExprId target = place(left, "assigned");
   const TypeId type = typeOf(target);
@@ -75,9 +74,8 @@ void BitsChecker::assign(NodeId node) {
 void BitsChecker::readStatement(NodeId node) {
   const NodeId target = child(node, Role::Target);
   const SymbolId id = kind(target) == NodeKind::Name ? names_.find(text(target)) : SymbolId{};
-  if (!id || !isRecord(names_[id].type)) return Checker::statement(node);
+  if (!id || !isRecord(names_[id].type)) return commonStatement(node);
 
-  startStep(node);
   place(target, "read into");
   if (!hasRoomForFields(span(node))) return;
   for (size_t index = 0; index < types()[names_[id].type].fields.size(); ++index) {
@@ -89,7 +87,6 @@ void BitsChecker::readStatement(NodeId node) {
 }
 
 void BitsChecker::writeStatement(NodeId node) {
-  startStep(node);
   const auto writeNumber = [&](ExprId number, char separator) {
     builder_.write(number,
                    typeOf(number) == ir::kReal ? ir::Format::TwoDecimals : ir::Format::Plain);
@@ -105,7 +102,6 @@ void BitsChecker::writeStatement(NodeId node) {
 }
 
 void BitsChecker::callStatement(NodeId node) {
-  startStep(node);
   const NodeId name = child(node, Role::Callee);
   const SymbolId id = callee(node);
   std::vector<ExprId> targets;

@@ -1,7 +1,6 @@
 #include "check/checker.h"
 
 #include "languages/crux/crux.h"
-#include "languages/crux/grammar.h"
 
 namespace glassbox::crux {
 namespace {
@@ -10,19 +9,22 @@ using namespace check;
 
 Dialect dialect() {
   return {.operators = {
-              {TK_ADD, Op::Add},
-              {TK_SUB, Op::Subtract},
-              {TK_MUL, Op::Multiply},
-              {TK_DIV, Op::Divide},
-              {TK_AND, Op::And},
-              {TK_OR, Op::Or},
-              {TK_NOT, Op::Not},
-              {TK_EQUAL, Op::Equal},
-              {TK_NOT_EQUAL, Op::NotEqual},
-              {TK_LESS_THAN, Op::Less},
-              {TK_LESSER_EQUAL, Op::LessEqual},
-              {TK_GREATER_THAN, Op::Greater},
-              {TK_GREATER_EQUAL, Op::GreaterEqual},
+              {"+", Op::Add},
+              {"-", Op::Subtract},
+              {"*", Op::Multiply},
+              {"/", Op::Divide},
+              {"&&", Op::And},
+              {"||", Op::Or},
+              {"!", Op::Not},
+              {"and", Op::And},
+              {"or", Op::Or},
+              {"not", Op::Not},
+              {"==", Op::Equal},
+              {"!=", Op::NotEqual},
+              {"<", Op::Less},
+              {"<=", Op::LessEqual},
+              {">", Op::Greater},
+              {">=", Op::GreaterEqual},
           }};
 }
 
@@ -32,14 +34,14 @@ class CruxChecker final : public Checker {
       : Checker(parsed, diagnostics, dialect()) {}
 
  private:
-  void program(NodeId node) override {
+  void onProgram(NodeId node) override {
     builtIn("readInt", ir::kInt, {});
     builtIn("readChar", ir::kInt, {});
     builtIn("printBool", ir::kVoid, {{"value", ir::kBool}});
     builtIn("printInt", ir::kVoid, {{"value", ir::kInt}});
     builtIn("printChar", ir::kVoid, {{"code", ir::kInt}});
     builtIn("println", ir::kVoid, {});
-    contents(node);
+    statements(node);
     findMain();
   }
 
@@ -67,13 +69,20 @@ class CruxChecker final : public Checker {
     ir().entry = main.routine;
   }
 
-  void statement(NodeId node) override {
+  void onStatement(NodeId node) override {
     switch (kind(node)) {
       case NodeKind::Variable: return variable(node);
       case NodeKind::Routine: return function(node);
       case NodeKind::Call: return callStatement(node);
-      default: return Checker::statement(node);
+      default: return commonStatement(node);
     }
+  }
+
+  ExprId onExpression(NodeId node) override {
+    if (kind(node) != NodeKind::Call) return {};
+    const SymbolId id = callee(node);
+    const bool reads = isBuiltIn(id) && names_[id].type != ir::kVoid;
+    return reads ? readingBuiltIn(node, id) : callForValue(node, id);
   }
 
   TypeId namedType(NodeId node) {
@@ -107,14 +116,6 @@ class CruxChecker final : public Checker {
            concat(quoted(text(name)), " is a type, so it cannot be declared as a name"));
   }
 
-  SymbolId lookUp(NodeId name) override {
-    if (tree_.token(name).code != kTypeName || names_.find(text(name)))
-      return Checker::lookUp(name);
-    report(DiagnosticCode::WrongKindOfName, span(name),
-           concat(quoted(text(name)), " is a type, not a variable or function"));
-    return {};
-  }
-
   void variable(NodeId node) {
     TypeId type = storedType(node);
     if (const NodeId size = child(node, Role::Size)) {
@@ -131,7 +132,9 @@ class CruxChecker final : public Checker {
 
   void function(NodeId node) {
     const NodeId name = child(node, Role::Name);
-    const TypeId result = namedType(child(node, Role::Result));
+    // Some editions leave `void` unwritten.
+    const NodeId resultType = child(node, Role::Result);
+    const TypeId result = resultType ? namedType(resultType) : ir::kVoid;
     rejectReserved(name);
     Signature signature;
     if (result != ir::kVoid) signature.results = {result};
@@ -142,31 +145,33 @@ class CruxChecker final : public Checker {
 
     defineRoutine(node, declareRoutine(node, "function", std::move(signature)), [&] {
       // The body shares the parameters' scope.
-      contents(child(node, Role::Body));
+      statements(child(node, Role::Body));
       if (!routine_.reachable || result == ir::kVoid || result == ir::kError) return;
       reportOfRoutine(
-          DiagnosticCode::MissingReturn, cover(span(child(node, Role::Result)), span(name)),
+          DiagnosticCode::MissingReturn, cover(span(resultType), span(name)),
           concat(quoted(text(name)), " must return ", describe(result), " on every path"))
           .note(lastTokenSpan(node), "some path gets here without a `return`");
     });
   }
 
-  /// The built-ins without a result are statements in the IR.
-  void callStatement(NodeId node) {
-    startStep(node);
-    const SymbolId id = callee(node);
-    if (!id || names_[id].routine || names_[id].type != ir::kVoid)
-      return builder_.evaluate(call(node, id));
+  bool isBuiltIn(SymbolId routine) { return routine && !names_[routine].routine; }
 
+  void callStatement(NodeId node) {
+    const SymbolId id = callee(node);
+    if (!isBuiltIn(id)) return builder_.evaluate(call(node, id));
+    if (names_[id].type == ir::kVoid) return printingBuiltIn(node, id);
+    builder_.evaluate(readingBuiltIn(node, id));
+  }
+
+  void printingBuiltIn(NodeId node, SymbolId id) {
     const std::optional<std::vector<ExprId>> values = arguments(node, id);
     if (!values) return;
-    if (values->empty()) return builder_.writeByte('\n');
+    if (names_[id].name == "println") return builder_.writeByte('\n');
     builder_.write(values->front(),
                    names_[id].name == "printChar" ? ir::Format::Byte : ir::Format::Plain);
   }
 
-  ExprId call(NodeId node, SymbolId id) override {
-    if (!id || names_[id].routine) return Checker::call(node, id);
+  ExprId readingBuiltIn(NodeId node, SymbolId id) {
     if (!arguments(node, id)) return builder_.error(span(node));
     if (names_[id].name == "readChar")
       return builder_.operation(Op::ReadByte, ir::kInt, span(node), tokenSpan(node), {});

@@ -1,27 +1,5 @@
 // Crux: a small C with functions, global arrays and one kind of loop.
 
-%name CruxParse
-%token_prefix TK_
-%token_type { Phrase }
-%default_type { Phrase }
-%extra_argument { TreeBuilder* tree }
-%stack_size 5000
-%stack_overflow { tree->overflow(); }
-
-%include {
-#include "languages/crux/crux.h"
-#include "syntax/lemon_prelude.h"
-}
-
-%code {
-#include "syntax/lemon_bridge.h"
-
-const syntax::Parser& glassbox::crux::parser() {
-  static const LemonParser<CruxParseAlloc, CruxParse, CruxParseFree, CruxParseTrace> kParser;
-  return kParser;
-}
-}
-
 program ::= declarations(D).  { tree->finish(tree->add(Program, {}, {{Role::Declaration, D}})); }
 
 // Declarations

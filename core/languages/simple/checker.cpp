@@ -1,6 +1,7 @@
 #include "check/checker.h"
 
-#include "languages/simple/grammar.h"
+#include <set>
+
 #include "languages/simple/simple.h"
 
 namespace glassbox::simple {
@@ -8,49 +9,64 @@ namespace {
 
 using namespace check;
 
-/// Variables are declared by their first mention, and statements run straight through. So a
-/// variable whose first mention is not a target has not been set.
+/// Every variable is an integer, and is declared by its first mention.
 class SimpleChecker final : public Checker {
  public:
   SimpleChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
-      : Checker(parsed, diagnostics,
-                {.operators = {{TK_PLUS, Op::Add}, {TK_MINUS, Op::Subtract}}}) {}
+      : Checker(parsed, diagnostics, {.operators = {{"+", Op::Add}, {"-", Op::Subtract}}}) {}
 
  private:
-  void program(NodeId node) override {
-    defineEntry(node, "main", tokenSpan(node), [&] { contents(node); });
+  void onProgram(NodeId node) override {
+    defineEntry(node, "main", tokenSpan(node), [&] { statements(node); });
   }
 
-  void statement(NodeId node) override {
-    if (kind(node) != NodeKind::Write) {
-      Checker::statement(node);
-      justDeclared_ = {};
-      return;
+  void onStatement(NodeId node) override {
+    switch (kind(node)) {
+      case NodeKind::Assign: return assign(node);
+      case NodeKind::Read: return readEach(node);
+      case NodeKind::Write: return writeEach(node);
+      default: return reportUnchecked(node);
     }
-    startStep(node);
+  }
+
+  ExprId onExpression(NodeId node) override {
+    return kind(node) == NodeKind::Name ? variable(node) : ExprId{};
+  }
+
+  /// name := expression;
+  void assign(NodeId node) {
+    builder_.evaluate(assignment(node));
+    hasValue_.insert(text(child(node, Role::Target)));
+  }
+
+  /// read(name, …);
+  void readEach(NodeId node) {
+    for (const NodeId target : children(node, Role::Target)) {
+      builder_.evaluate(read(target, tokenSpan(node)));
+      hasValue_.insert(text(target));
+    }
+  }
+
+  /// write(expression, …);
+  void writeEach(NodeId node) {
     for (const NodeId item : children(node, Role::Item)) {
       builder_.write(expression(item));
       builder_.writeByte('\n');
     }
   }
 
-  SymbolId lookUp(NodeId name) override {
-    const bool isTarget = tree_[name].role == Role::Target;
-    SymbolId id = names_.find(text(name));
-    if (id) {
-      names_.recordUse(name, id);
-      if (id == justDeclared_ && !isTarget) warnNeverSet(name);
-      return id;
-    }
-    if (!isTarget) warnNeverSet(name);
-    id = declareVariable(name, ir::kInt, ir::VariableKind::Local);
-    names_[id].used = !isTarget;
-    if (isTarget) justDeclared_ = id;
-    return id;
+  ExprId variable(NodeId name) {
+    const bool isOperand = tree_[name].role != Role::Target;
+    if (isOperand && !hasValue_.contains(text(name))) warnNeverSet(name);
+
+    const SymbolId known = names_.find(text(name));
+    const SymbolId id = known ? known : declareVariable(name, ir::kInt, ir::VariableKind::Local);
+    if (known || isOperand) names_.recordUse(name, id);
+    return builder_.variable(names_[id].variable, span(name));
   }
 
   void warnNeverSet(NodeId name) {
-    if (names_.find(text(name))) justDeclared_ = {};
+    hasValue_.insert(text(name));
     if (diagnostics_.hasMistakes() || diagnostics_.warningsFull()) return;
     Diagnostic& warning =
         report(DiagnosticCode::NeverSet, tokenSpan(name),
@@ -58,8 +74,9 @@ class SimpleChecker final : public Checker {
     if (!names_.find(text(name))) names_.suggest(name, names_.visibleNames(), warning);
   }
 
-  /// The target of the assignment in hand, if that is its first mention.
-  SymbolId justDeclared_;
+  /// The variables that have been set so far, or warned of. Statements run straight through, so
+  /// those above are exactly those that have run.
+  std::set<std::string_view> hasValue_;
 };
 
 }  // namespace

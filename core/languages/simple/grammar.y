@@ -1,26 +1,7 @@
 // Simple: straight-line programs over integers.
 
-%name SimpleParse
-%token_prefix TK_
-%token_type { Phrase }
-%default_type { Phrase }
-%extra_argument { TreeBuilder* tree }
-%stack_size 5000
-%stack_overflow { tree->overflow(); }
-
 %include {
-#include "languages/simple/simple.h"
 #include "languages/simple/departures.h"
-#include "syntax/lemon_prelude.h"
-}
-
-%code {
-#include "syntax/lemon_bridge.h"
-
-const syntax::Parser& glassbox::simple::parser() {
-  static const LemonParser<SimpleParseAlloc, SimpleParse, SimpleParseFree, SimpleParseTrace> kParser;
-  return kParser;
-}
 }
 
 program ::= BEGIN(B) statements(S) END(E).  { tree->finish(tree->add(Program, B, {{Role::Statement, S}}, {E})); }

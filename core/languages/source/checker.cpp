@@ -1,6 +1,5 @@
 #include "check/checker.h"
 
-#include "languages/source/grammar.h"
 #include "languages/source/source.h"
 
 namespace glassbox::source {
@@ -11,19 +10,19 @@ using namespace check;
 Dialect dialect() {
   return {.scalarNames = {"integer", "boolean"},
           .operators = {
-              {TK_PLUS, Op::Add},
-              {TK_MINUS, Op::Subtract},
-              {TK_TIMES, Op::Multiply},
-              {TK_DIVIDE, Op::Divide},
-              {TK_AND, Op::And},
-              {TK_OR, Op::Or},
-              {TK_NOT, Op::Not},
-              {TK_EQUAL, Op::Equal},
-              {TK_NOT_EQUAL, Op::NotEqual},
-              {TK_LESS, Op::Less},
-              {TK_LESS_EQUAL, Op::LessEqual},
-              {TK_GREATER, Op::Greater},
-              {TK_GREATER_EQUAL, Op::GreaterEqual},
+              {"+", Op::Add},
+              {"-", Op::Subtract},
+              {"*", Op::Multiply},
+              {"/", Op::Divide},
+              {"and", Op::And},
+              {"or", Op::Or},
+              {"not", Op::Not},
+              {"=", Op::Equal},
+              {"!=", Op::NotEqual},
+              {"<", Op::Less},
+              {"<=", Op::LessEqual},
+              {">", Op::Greater},
+              {">=", Op::GreaterEqual},
           }};
 }
 
@@ -33,7 +32,7 @@ class SourceChecker final : public Checker {
       : Checker(parsed, diagnostics, dialect()) {}
 
  private:
-  void program(NodeId node) override {
+  void onProgram(NodeId node) override {
     defineEntry(node, "main", span(node).atStart(), [&] { contents(node); });
     for (const syntax::Node& each : tree_.nodes()) {
       if (each.kind != NodeKind::Conditional || each.parenthesised) continue;
@@ -43,7 +42,7 @@ class SourceChecker final : public Checker {
     }
   }
 
-  void contents(NodeId block) override {
+  void contents(NodeId block) {
     for (NodeId node = tree_[block].firstChild; node; node = tree_[node].nextSibling) {
       if (isReturnWithBareValue(node)) {
         node = tree_[node].nextSibling;
@@ -70,20 +69,20 @@ class SourceChecker final : public Checker {
     routine_.returnsValue = true;
   }
 
-  void statement(NodeId node) override {
+  void onStatement(NodeId node) override {
     switch (kind(node)) {
+      case NodeKind::Block: return inBlock(node, [&] { contents(node); });
       case NodeKind::Variable: return variables(node);
       case NodeKind::Routine: return routine(node);
       case NodeKind::Call: return procedureCall(node);
       case NodeKind::Read: return input(node);
       case NodeKind::Break: return breakStatement(node);
-      default: return Checker::statement(node);
+      default: return commonStatement(node);
     }
   }
 
   TypeId type(NodeId node) {
-    if (kind(node) == NodeKind::TypeName)
-      return tree_.token(node).code == TK_INTEGER ? ir::kInt : ir::kBool;
+    if (kind(node) == NodeKind::TypeName) return text(node) == "integer" ? ir::kInt : ir::kBool;
 
     std::string name;
     std::vector<ir::Bounds> dimensions;
@@ -127,7 +126,6 @@ class SourceChecker final : public Checker {
   }
 
   void procedureCall(NodeId node) {
-    startStep(node);
     const SymbolId routine = callee(node);
     if (routine && names_[routine].type != ir::kVoid) {
       Diagnostic& error = report(
@@ -139,7 +137,6 @@ class SourceChecker final : public Checker {
   }
 
   void input(NodeId node) {
-    startStep(node);
     for (const NodeId target : children(node, Role::Target)) {
       builder_.evaluate(
           require(ir::kInt, read(target, tokenSpan(node)), "what `input` reads into"));
@@ -147,14 +144,13 @@ class SourceChecker final : public Checker {
   }
 
   void breakStatement(NodeId node) {
-    startStep(node);
     const NodeId levels = child(node, Role::Levels);
     if (!levels) return leaveLoops(node, 1);
     if (const ir::Expr count = literal(levels); count.type == ir::kInt)
       leaveLoops(node, count.integer);
   }
 
-  void willChange(NodeId name, const Symbol& variable) override {
+  void onChange(NodeId name, const Symbol& variable) override {
     if (variable.kind != SymbolKind::Parameter) return;
     report(
         DiagnosticCode::ParameterAssigned, span(name),

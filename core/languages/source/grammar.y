@@ -1,27 +1,5 @@
 // Source: nested routines, and no separators between statements.
 
-%name SourceParse
-%token_prefix TK_
-%token_type { Phrase }
-%default_type { Phrase }
-%extra_argument { TreeBuilder* tree }
-%stack_size 5000
-%stack_overflow { tree->overflow(); }
-
-%include {
-#include "languages/source/source.h"
-#include "syntax/lemon_prelude.h"
-}
-
-%code {
-#include "syntax/lemon_bridge.h"
-
-const syntax::Parser& glassbox::source::parser() {
-  static const LemonParser<SourceParseAlloc, SourceParse, SourceParseFree, SourceParseTrace> kParser;
-  return kParser;
-}
-}
-
 // Loosest first. Precedence rather than layers of rules lets `not` stand as any operand: `p = not q`.
 %left OR.
 %left AND.

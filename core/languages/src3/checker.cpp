@@ -11,24 +11,25 @@ using namespace check;
 Dialect dialect() {
   return {.operators =
               {
-                  {TK_PLUS, Op::Add},
-                  {TK_MINUS, Op::Subtract},
-                  {TK_TIMES, Op::Multiply},
-                  {TK_DIVIDE, Op::Divide},
-                  {TK_MOD, Op::Remainder},
-                  {TK_AND, Op::And},
-                  {TK_OR, Op::Or},
-                  {TK_NOT, Op::Not},
-                  {TK_EQUAL, Op::Equal},
-                  {TK_NOT_EQUAL, Op::NotEqual},
-                  {TK_LESS, Op::Less},
-                  {TK_LESS_EQUAL, Op::LessEqual},
-                  {TK_GREATER, Op::Greater},
-                  {TK_GREATER_EQUAL, Op::GreaterEqual},
+                  {"+", Op::Add},
+                  {"-", Op::Subtract},
+                  {"*", Op::Multiply},
+                  {"/", Op::Divide},
+                  {"%", Op::Remainder},
+                  {"&&", Op::And},
+                  {"||", Op::Or},
+                  {"!", Op::Not},
+                  {"=", Op::Equal},
+                  {"<>", Op::NotEqual},
+                  {"<", Op::Less},
+                  {"<=", Op::LessEqual},
+                  {">", Op::Greater},
+                  {">=", Op::GreaterEqual},
               },
           .hasReals = true,
           .hasStrings = true,
           .widensInts = true,
+          .assignmentCastsToBool = true,
           .arraysAreValues = true};
 }
 
@@ -38,7 +39,7 @@ class Src3Checker final : public Checker {
       : Checker(parsed, diagnostics, dialect()) {}
 
  private:
-  void program(NodeId node) override {
+  void onProgram(NodeId node) override {
     for (const bool value : {false, true}) {
       names_.predeclare(value ? "true" : "false",
                         {.kind = SymbolKind::Constant,
@@ -56,30 +57,17 @@ class Src3Checker final : public Checker {
     names_.close();
   }
 
-  void contents(NodeId block) override {
+  void contents(NodeId block) {
     declarations(block);
     for (const NodeId node : children(block, Role::Statement)) statement(node);
   }
 
-  void statement(NodeId node) override {
-    if (kind(node) != NodeKind::Return || routine_.symbol) return Checker::statement(node);
+  void onStatement(NodeId node) override {
+    if (kind(node) == NodeKind::Block) return inBlock(node, [&] { contents(node); });
+    if (kind(node) != NodeKind::Return || routine_.symbol) return commonStatement(node);
     // In the program's own block, `return` ends the program.
-    startStep(node);
     builder_.evaluate(expression(child(node, Role::Value)));
     emitReturn({});
-  }
-
-  /// Only assignment casts to bool.
-  ExprId convertForAssignment(ExprId value, TypeId type) override {
-    const bool casts =
-        type == ir::kBool && (ir::isNumber(typeOf(value)) || typeOf(value) == ir::kString);
-    return casts ? builder_.convert(value, type) : value;
-  }
-
-  std::string stringValue(std::string_view literal) const override {
-    std::string value;
-    for (size_t i = 1; i + 1 < literal.size(); i += literal[i] == '"' ? 2 : 1) value += literal[i];
-    return value;
   }
 
   // Variables and constants
@@ -130,7 +118,7 @@ class Src3Checker final : public Checker {
     }
     if (kind(node) != NodeKind::Name) return literal(node);
 
-    const SymbolId id = lookUp(node);
+    const SymbolId id = names_.resolve(node);
     if (id && names_[id].kind == SymbolKind::Constant) return names_[id].constant;
     if (id) {
       const Symbol& symbol = names_[id];
@@ -177,12 +165,7 @@ class Src3Checker final : public Checker {
     }
     const std::optional<int64_t> low = bound(child(node, Role::Low));
     const std::optional<int64_t> high = bound(child(node, Role::High));
-    if (!low || !high) return std::nullopt;
-    if (*low <= *high) return ir::Bounds{*low, *high};
-    report(DiagnosticCode::InvalidBounds, span(node),
-           concat("the range ", *low, "..", *high, " is empty"))
-        .note("the lower bound comes first");
-    return std::nullopt;
+    return low && high ? boundsBetween(node, *low, *high) : std::nullopt;
   }
 
   std::optional<int64_t> bound(NodeId node) {

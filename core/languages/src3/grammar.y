@@ -1,26 +1,7 @@
 // SRC3: a Pascal with reals, strings, arrays of any rank and reference parameters.
 
-%name Src3Parse
-%token_prefix TK_
-%token_type { Phrase }
-%default_type { Phrase }
-%extra_argument { TreeBuilder* tree }
-%stack_size 5000
-%stack_overflow { tree->overflow(); }
-
 %include {
-#include "languages/src3/src3.h"
 #include "languages/src3/departures.h"
-#include "syntax/lemon_prelude.h"
-}
-
-%code {
-#include "syntax/lemon_bridge.h"
-
-const syntax::Parser& glassbox::src3::parser() {
-  static const LemonParser<Src3ParseAlloc, Src3Parse, Src3ParseFree, Src3ParseTrace> kParser;
-  return kParser;
-}
 }
 
 program ::= name(N) SEMICOLON declarations(D) subroutine_list(R) block(B) closing(C).
