@@ -29,6 +29,7 @@ const test = [
   { debian: 'libgmock-dev', what: 'GoogleTest with GoogleMock' },
   { debian: 'gcc', what: 'GCC', command: 'gcc', tried: '12' },
   { debian: 'wabt', what: 'WABT', command: 'wat2wasm', tried: '1.0.32' },
+  { debian: 'bison', what: 'Bison', command: 'bison', tried: '3.8' },
   { debian: 'chromium', what: 'Chromium' },
 ];
 
