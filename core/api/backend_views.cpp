@@ -17,11 +17,8 @@ void writeWat(Json& json, const ir::Program& program, const Source& source, int 
 }
 
 void writeModule(Json& json, const ir::Program& program, const Source& source, int level,
-                 bool debug) {
-  const backend::Module module(
-      program, source, debug ? backend::Build::Debug : backend::Build::Plain, passesAt(level));
-
-  json.value(module.bytes());
+                 backend::Build build) {
+  json.value(backend::Module(program, source, build, passesAt(level)).bytes());
 }
 
 void OptimiserView::writeRun(Json& json) {

@@ -16,6 +16,11 @@ void refuse(Json& json, const std::string& reason) {
   json.object([&] { json.field("error", reason); });
 }
 
+backend::Build buildOf(const Request& request) {
+  if (request.flag("debug")) return backend::Build::Debug;
+  return request.flag("interruptible") ? backend::Build::Interruptible : backend::Build::Plain;
+}
+
 }  // namespace
 
 /// A compilation, and what is kept between questions about it.
@@ -73,7 +78,7 @@ class Session::OpenProgram {
                                               : json.null();
     }
     if (query == "wat") return writeWat(json, *program, source, level);
-    if (query == "module") return writeModule(json, *program, source, level, request.flag("debug"));
+    if (query == "module") return writeModule(json, *program, source, level, buildOf(request));
     if (query == "optimiser") return optimiser(*program).writeRun(json);
     if (query == "optimiserStage")
       return optimiser(*program).writeStage(json, request.index("stage"), request.text("function"));

@@ -7,15 +7,21 @@
 #include "backend/emit/emitter.h"
 #include "backend/emit/sections.h"
 #include "backend/inlining.h"
+#include "backend/loop_marks.h"
 #include "backend/plan/split.h"
 #include "backend/text/printer.h"
 
 namespace glassbox::backend {
 namespace {
 
-/// Binaryen has printed what is wrong. It is a fault of ours, and no such module may be handed out.
+/// An invalid module is a fault of ours and must not be handed out. Binaryen prints what is wrong.
 void validate(BinaryenModuleRef module) {
   if (!BinaryenModuleValidate(module)) std::abort();
+}
+
+Instrumentation instrumentationOf(Build build) {
+  if (build == Build::Debug) return Instrumentation::Debug;
+  return build == Build::Interruptible ? Instrumentation::Polls : Instrumentation::None;
 }
 
 }  // namespace
@@ -24,7 +30,7 @@ struct Module::State {
   State(const ir::Program& program, const Source& source, Build build, size_t passes)
       : source(source),
         passes(std::min(passes, Tuning::kPasses)),
-        plan(program, build == Build::Debug, Tuning(build == Build::Debug ? 0 : passes)),
+        plan(program, instrumentationOf(build), Tuning(build == Build::Debug ? 0 : passes)),
         wasm(module.get(), build == Build::Listed || build == Build::Compared ? &remarks : nullptr),
         library(wasm),
         data(plan.storage.staticEnd) {}
@@ -40,7 +46,7 @@ struct Module::State {
   }
 
   const Source& source;
-  /// How many have run.
+  /// How many passes have run.
   size_t passes;
   Plan plan;
   std::unique_ptr<wasm::Module, void (*)(BinaryenModuleRef)> module{BinaryenModuleCreate(),
@@ -60,10 +66,11 @@ Module::Module(const ir::Program& program, const Source& source, Build build, si
   BinaryenModuleRef module = state.module.get();
   BinaryenModuleSetFeatures(module, BinaryenFeatureBulkMemory() | BinaryenFeatureMutableGlobals() |
                                         BinaryenFeatureNontrappingFPToInt());
-  const ModuleParts parts{state.plan, source, state.wasm, state.library, state.data, state.sites};
+  const ModuleContext context{state.plan,    source,     state.wasm,
+                              state.library, state.data, state.sites};
   Names names;
   for (const ir::Routine& routine : state.plan.program.routines) {
-    Emitter(parts, state.plan.program.routines.idOf(routine)).define(names.claim(routine.name));
+    Emitter(context, state.plan.program.routines.idOf(routine)).define(names.claim(routine.name));
   }
   BinaryenAddFunctionExport(module, functionNameOf(program.entry).c_str(), "main");
   state.library.finish(state.data, state.plan.storage.staticEnd - kFirstStatic, names);
@@ -86,6 +93,8 @@ void Module::advanceTo(size_t passes) {
     const char* name = optimiserPasses()[state.passes].name;
     if (std::string_view(name) == "inlining") {
       inlineCalls(state.module.get(), state.plan.usage, state.remarks, *state.variables);
+    } else if (std::string_view(name) == "glassbox-unmark-loops") {
+      removeLoopMarks(state.module.get());
     } else {
       BinaryenModuleRunPasses(state.module.get(), &name, 1);
     }

@@ -15,10 +15,12 @@
 namespace glassbox::backend {
 
 enum class Build : uint8_t {
-  Plain,     // to run
-  Listed,    // the same module, with the names and origins that listings need
-  Compared,  // the same again, but listed without the comments that a pass could make stale
-  Debug,     // instrumented for the debugger
+  Plain,          // to run
+  Listed,         // the same module, with the names and origins that listings need
+  Compared,       // the same again, but listed without the comments that a pass could make stale
+  Debug,          // instrumented for the debugger
+  Interruptible,  // to run in a page: calls the import `poll` now and then, so that it can be
+                  // stopped
 };
 
 struct FunctionListing {
@@ -32,11 +34,11 @@ struct FunctionListing {
 /// A valid module for a verified program. The source must outlive it.
 class Module {
  public:
-  /// After the first `passes` of `optimiserPasses()`.
+  /// Builds the module and runs the first `passes` of `optimiserPasses()`.
   Module(const ir::Program& program, const Source& source, Build build, size_t passes);
   ~Module();
 
-  /// Whether the next pass is Binaryen's. Ours need the module to be made again.
+  /// Whether the next pass can run on this module. Those of `Tuning` need it to be made again.
   bool canAdvance() const;
   /// Runs on until `passes` have run.
   void advanceTo(size_t passes);

@@ -12,6 +12,11 @@ constexpr Pass kSelect{
 constexpr Pass kUnrollRecursion{
     "glassbox-unroll-recursion",
     "Copies a small recursive routine into itself once, which saves half of its calls."};
+constexpr Pass kMarkLoops{
+    "glassbox-mark-loops",
+    "Puts a call in each loop, so that later passes cannot delete one that might never end."};
+constexpr Pass kUnmarkLoops{"glassbox-unmark-loops",
+                            "Takes out the calls that protected the loops, now that it is safe."};
 
 // The browser's Binaryen holds only the passes that cmake/binaryen/CMakeLists.txt names.
 constexpr Pass kDuplicateFunctionElimination{
@@ -65,6 +70,7 @@ const std::vector<Pass>& optimiserPasses() {
       kSplitRecords,
       kSelect,
       kUnrollRecursion,
+      kMarkLoops,
       // Across functions. These come first, so that what they make is optimised only once.
       kInlining,
       kDae,
@@ -96,7 +102,9 @@ const std::vector<Pass>& optimiserPasses() {
       kOptimizeInstructions,
       kRse,
       kVacuum,
-      // What is now the same, or unused.
+      // No later pass deletes or moves a loop.
+      kUnmarkLoops,
+      // Removing what has become a duplicate, or unused.
       kDuplicateFunctionElimination,
       kRemoveUnusedModuleElements,
   };

@@ -11,7 +11,7 @@ struct Pass {
   const char* description;
 };
 
-/// What -O2 runs, in order: those of `Tuning`, and then Binaryen's.
+/// What -O2 runs, in order: first those of `Tuning`, then those that work on the built module.
 const std::vector<Pass>& optimiserPasses();
 
 }  // namespace glassbox::backend

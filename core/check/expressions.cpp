@@ -111,8 +111,8 @@ ExprId Checker::element(NodeId node) {
         symbol);
     return builder_.error(span(node));
   }
-  return builder_.add(
-      {Op::Element, type.element, span(node), span(array), std::move(subscripts), symbol.variable});
+  return builder_.element(builder_.variable(symbol.variable, span(array)), std::move(subscripts),
+                          span(node));
 }
 
 ExprId Checker::conditional(NodeId node) {
@@ -188,7 +188,8 @@ ExprId Checker::place(NodeId node, std::string_view verb) {
     if (constant) noteDeclaration(error, names_[constant]);
     return builder_.error(span(node));
   }
-  const NodeId name = kind(node) == NodeKind::Name ? node : tree_[node].firstChild;
+  NodeId name = node;
+  while (kind(name) != NodeKind::Name) name = tree_[name].firstChild;
   onChange(name, names_[symbolAt(name)]);
   return target;
 }
@@ -204,7 +205,7 @@ ExprId Checker::store(NodeId node, ExprId target, ExprId value) {
   if (dialect_.assignmentCastsToBool && type == ir::kBool && canBeCast)
     value = builder_.convert(value, type);
   if (typeOf(value) != type && type != ir::kError) {
-    const ir::Variable& variable = ir().variables[builder_[target].variable];
+    const ir::Variable& variable = ir().variables[builder_.variableOf(target)];
     value = require(type, value, concat("the value for ", quoted(written(builder_[target].span))),
                     {concat(quoted(variable.name), " is declared here"), variable.span});
   }

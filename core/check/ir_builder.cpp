@@ -1,5 +1,7 @@
 #include "check/ir_builder.h"
 
+#include "ir/places.h"
+
 namespace glassbox::check {
 
 using ir::ExprId;
@@ -24,13 +26,19 @@ ExprId IrBuilder::variable(ir::VariableId id, Span span) {
               .variable = id});
 }
 
-ExprId IrBuilder::field(ir::VariableId record, size_t index, Span span) {
-  return add({.op = Op::Field,
-              .type = program_.types[program_.variables[record].type].fields[index].type,
-              .span = span,
-              .anchor = span,
-              .variable = record,
-              .integer = static_cast<int64_t>(index)});
+ExprId IrBuilder::element(ExprId array, std::vector<ExprId> subscripts, Span span) {
+  const ir::Expr& base = program_.exprs[array];
+  subscripts.insert(subscripts.begin(), array);
+  return operation(Op::Element, program_.types[base.type].element, span, base.span,
+                   std::move(subscripts));
+}
+
+ExprId IrBuilder::field(ExprId record, size_t index, Span span) {
+  return ir::addField(program_, record, index, span);
+}
+
+ir::VariableId IrBuilder::variableOf(ExprId place) const {
+  return ir::variableOf(program_, program_.exprs[place]);
 }
 
 ExprId IrBuilder::operation(Op op, ir::TypeId type, Span span, Span anchor,
@@ -49,26 +57,41 @@ ExprId IrBuilder::assign(ExprId place, ExprId value, Span span) {
 }
 
 void IrBuilder::startStep(Span span) {
-  place_.step = span;
-  place_.stepHasStarted = false;
+  cursor_.step = span;
+  cursor_.stepHasStarted = false;
 }
 
 void IrBuilder::emit(ir::Stmt statement) {
-  statement.span = place_.step;
-  statement.startsStep = !std::exchange(place_.stepHasStarted, true);
-  place_.block.push_back(program_.stmts.add(std::move(statement)));
+  statement.span = cursor_.step;
+  statement.startsStep = !std::exchange(cursor_.stepHasStarted, true);
+  cursor_.block.push_back(program_.stmts.add(std::move(statement)));
 }
 
 void IrBuilder::write(ExprId value, ir::Format format) {
   emit({.kind = ir::StmtKind::Write, .value = value, .format = format});
 }
 
-void IrBuilder::writeByte(char byte) { write(integer(byte, place_.step), ir::Format::Byte); }
+void IrBuilder::writeByte(char byte) { write(integer(byte, cursor_.step), ir::Format::Byte); }
 
 void IrBuilder::declare(ir::VariableId variable) {
-  place_.block.push_back(program_.stmts.add({.kind = ir::StmtKind::Declare,
-                                             .span = program_.variables[variable].span,
-                                             .variable = variable}));
+  cursor_.block.push_back(program_.stmts.add({.kind = ir::StmtKind::Declare,
+                                              .span = program_.variables[variable].span,
+                                              .variable = variable}));
+}
+
+void IrBuilder::forLoop(ExprId start, ExprId condition, ExprId update, ir::Block body) {
+  const Span whole = cursor_.step;
+  const auto evaluateAsStep = [&](ExprId value) {
+    startStep(program_.exprs[value].span);
+    evaluate(value);
+  };
+  evaluateAsStep(start);
+  startStep(whole);
+  emit({.kind = ir::StmtKind::While,
+        .value = condition,
+        .body = std::move(body),
+        .update = collect([&] { evaluateAsStep(update); }),
+        .test = program_.exprs[condition].span});
 }
 
 }  // namespace glassbox::check

@@ -9,7 +9,7 @@
 
 namespace glassbox::check {
 
-/// Adds expressions to a program, and statements to the block in hand.
+/// Adds expressions to a program, and statements to the block that is being built.
 class IrBuilder {
  public:
   explicit IrBuilder(ir::Program& program) : program_(program) {}
@@ -22,7 +22,11 @@ class IrBuilder {
   ir::ExprId integer(int64_t value, Span span);
   ir::Expr textConstant(std::string value, Span span);
   ir::ExprId variable(ir::VariableId id, Span span);
-  ir::ExprId field(ir::VariableId record, size_t index, Span span);
+  /// `array` and `record` are places, and so are the results.
+  ir::ExprId element(ir::ExprId array, std::vector<ir::ExprId> subscripts, Span span);
+  ir::ExprId field(ir::ExprId record, size_t index, Span span);
+  /// The variable that a place starts with: `a` for `a[i].x`.
+  ir::VariableId variableOf(ir::ExprId place) const;
   ir::ExprId operation(ir::Op op, ir::TypeId type, Span span, Span anchor,
                        std::vector<ir::ExprId> operands);
   /// `value` itself if it has that type already.
@@ -36,24 +40,38 @@ class IrBuilder {
   void write(ir::ExprId value, ir::Format format = ir::Format::Plain);
   void writeByte(char byte);
   void declare(ir::VariableId variable);
+  /// `for (start; condition; update) body`. The debugger stops at each of the three expressions.
+  void forLoop(ir::ExprId start, ir::ExprId condition, ir::ExprId update, ir::Block body);
 
-  /// The statements that `emitAll()` emits. The step in hand goes on afterwards.
+  /// Calls `emitAll()`, and returns what it emitted as a block of its own. Afterwards, emitting
+  /// goes on in the block and the source statement where it was before.
   template <typename EmitAll>
   ir::Block collect(const EmitAll& emitAll) {
-    Place outer = std::exchange(place_, {});
+    Cursor outer = std::exchange(cursor_, {});
     emitAll();
-    return std::exchange(place_, std::move(outer)).block;
+    return std::exchange(cursor_, std::move(outer)).block;
+  }
+
+  /// Like `collect`, for a block inside the current source statement: the debugger does not stop
+  /// in it.
+  template <typename EmitAll>
+  ir::Block collectWithinStep(const EmitAll& emitAll) {
+    return collect([&, step = cursor_.step] {
+      cursor_ = {.step = step, .stepHasStarted = true};
+      emitAll();
+    });
   }
 
  private:
-  struct Place {
-    ir::Block block;
+  /// Where the next statement goes.
+  struct Cursor {
+    ir::Block block = {};
     Span step;
     bool stepHasStarted = false;
   };
 
   ir::Program& program_;
-  Place place_;
+  Cursor cursor_;
   std::unordered_map<std::string, uint32_t> textIndexes_;
 };
 

@@ -5,7 +5,8 @@
 namespace glassbox::ir {
 namespace {
 
-/// Works forwards, holding the edges that still lack a target. So no block is ever left empty.
+/// Builds the graph in one pass over the statements. An edge whose target has not been seen yet is
+/// called loose. A block is made only when a statement needs one, and the loose edges go to it.
 class FlowBuilder {
  public:
   explicit FlowBuilder(const Program& program) : program_(program) {}
@@ -23,8 +24,8 @@ class FlowBuilder {
   using Edges = std::vector<FlowGraph::Edge>;
 
   struct Loop {
-    uint32_t top = 0;
     Edges exits = {};
+    Edges continues = {};
   };
 
   uint32_t nextBlock() const { return static_cast<uint32_t>(graph_.blocks.size()); }
@@ -37,6 +38,10 @@ class FlowBuilder {
   void addLoose(const Edges& edges) {
     blockIsOpen_ = false;
     loose_.insert(loose_.end(), edges.begin(), edges.end());
+  }
+
+  void moveLooseTo(Edges& edges) {
+    for (const FlowGraph::Edge& edge : takeLoose()) edges.push_back(edge);
   }
 
   void jumpTo(uint32_t target) {
@@ -54,7 +59,8 @@ class FlowBuilder {
     graph_.blocks.back().statements.push_back(statement);
   }
 
-  /// Goes on along the edge for `taken`, and gives the other.
+  /// Ends the block with a condition. The edge for the value `taken` becomes loose, and the other
+  /// edge is returned.
   Edges branch(Span condition, bool taken) {
     add(condition);
     takeLoose();
@@ -63,6 +69,7 @@ class FlowBuilder {
   }
 
   Span heading(const Stmt& stmt) const {
+    if (stmt.test.size() > 0) return stmt.test;
     return {stmt.span.start, program_.exprs[stmt.value].span.end};
   }
 
@@ -71,16 +78,14 @@ class FlowBuilder {
   }
 
   void statement(const Stmt& stmt) {
-    if (stmt.kind == StmtKind::If) return ifStatement(stmt);
+    // An If that starts no step is a checker's own, inside one source statement.
+    if (stmt.kind == StmtKind::If && stmt.startsStep) return ifStatement(stmt);
     if (stmt.kind == StmtKind::While || stmt.kind == StmtKind::Repeat) return loop(stmt);
 
     if (stmt.startsStep) add(stmt.span);
     if (stmt.kind == StmtKind::Return) jumpTo(FlowGraph::kExit);
-    if (stmt.kind == StmtKind::Continue) jumpTo(loops_.back().top);
-    if (stmt.kind == StmtKind::Break) {
-      Edges& exits = loops_[loops_.size() - stmt.levels].exits;
-      for (const FlowGraph::Edge& edge : takeLoose()) exits.push_back(edge);
-    }
+    if (stmt.kind == StmtKind::Continue) moveLooseTo(loops_.back().continues);
+    if (stmt.kind == StmtKind::Break) moveLooseTo(loops_[loops_.size() - stmt.levels].exits);
   }
 
   void ifStatement(const Stmt& stmt) {
@@ -95,10 +100,12 @@ class FlowBuilder {
   void loop(const Stmt& stmt) {
     blockIsOpen_ = false;
     const uint32_t top = nextBlock();
-    loops_.push_back({top});
+    loops_.emplace_back();
     if (stmt.kind == StmtKind::While && stmt.value)
       loops_.back().exits = branch(heading(stmt), true);
     block(stmt.body);
+    if (!loops_.back().continues.empty()) addLoose(loops_.back().continues);
+    block(stmt.update);
 
     Edges whenDone;
     if (stmt.kind == StmtKind::Repeat) whenDone = branch(stmt.test, false);

@@ -14,7 +14,7 @@ struct FlowGraph {
   static constexpr uint32_t kExit = 1;
 
   struct BasicBlock {
-    /// Of an `if` or a loop, only the part up to the end of its condition.
+    /// An `if` or a loop is cut off at the end of its condition.
     std::vector<Span> statements;
     bool reachable = false;
   };

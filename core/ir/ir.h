@@ -49,9 +49,10 @@ enum class Op : uint8_t {
   Constant,  // `integer` (an int; 0 or 1 for a bool), `real`, or `text` (a string)
 
   // Places, which can be assigned and passed by reference. As an operand, a place gives its value.
+  // They compose: `a[i].x` is a Field of an Element of a Variable.
   Variable,  // `variable`
-  Element,   // `variable`[operands…], one per dimension, each checked as soon as it is evaluated
-  Field,     // `variable`.fields[`integer`]
+  Element,   // array place, then a subscript per dimension, each checked as soon as it is evaluated
+  Field,     // record or union place; picks its field number `integer`, counting from 0
 
   // Operands and result are all ints or all reals; Remainder takes only ints. Ints wrap, minimum
   // / -1 included. A divisor of zero, int or real, is a run-time error at `anchor`.
@@ -77,6 +78,8 @@ enum class Op : uint8_t {
   // Int to real; real to int (truncating, saturating, NaN to 0); int, real or string to bool
   // (false for zero and for the empty string).
   Convert,
+  CheckTag,  // int or real tag, value; gives the value if the tag equals `integer`, and otherwise
+             // fails at `anchor` with the message `text`, in which {} stands for the tag
   Conditional,  // condition, scalar if true, scalar if false; only the chosen one is evaluated
   Assign,       // place, value of the same type (aggregates too); gives the value stored
   Call,         // `routine`(operands…); Void unless the routine has exactly one result
@@ -109,10 +112,10 @@ enum class StmtKind : uint8_t {
              // places `items`
   Write,     // the scalar `value`, in `format`
   If,        // `value` ? `body` : `otherwise`
-  While,     // while `value` do `body`; with no `value`, for ever
+  While,     // while `value` do `body` and then `update`; with no `value`, for ever
   Repeat,    // `body` until `value`
   Break,     // leaves `levels` loops of the same routine
-  Continue,  // starts the next turn of the innermost loop, which is a While
+  Continue,  // goes on to the `update` of the innermost loop, which is a While
   Return,    // `items`, one per result of the routine
 };
 
@@ -126,14 +129,17 @@ struct Stmt {
   StmtKind kind = StmtKind::Evaluate;
   /// The whole source statement. One of those may become several of these.
   Span span = {};
-  /// Set on the first of them: the debugger stops there. At an If, While or Repeat it stops each
-  /// time before the condition (or the next turn, if there is none). Never set on a Declare.
+  /// Whether the debugger stops here, as it does at the first Stmt of each source statement. At
+  /// an If or a loop it stops each time before the condition. Never set on a Declare.
   bool startsStep = false;
   ExprId value = {};
   std::vector<ExprId> items = {};
   Block body = {};
   Block otherwise = {};
-  /// A Repeat's condition as it is written, with its keyword.
+  /// The step of a `for` loop, such as `i = i + 1`: Evaluate statements that end each turn.
+  Block update = {};
+  /// The text to show for a loop's condition, if the statement does not begin with it: the
+  /// `until c` of a Repeat, or the `i < n` of a `for`.
   Span test = {};
   VariableId variable = {};
   uint32_t levels = 1;

@@ -3,18 +3,20 @@
 #include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <span>
 #include <unordered_map>
 
 #include "base/text.h"
+#include "ir/places.h"
 
 namespace glassbox::ir {
 namespace {
 
 std::string_view nameOf(Op op) {
   static constexpr auto kNames = std::to_array<std::string_view>({
-      "",    "",        "",       "",       "neg",  "add",  "sub",       "mul", "div",
-      "rem", "eq",      "ne",     "lt",     "le",   "gt",   "ge",        "not", "and",
-      "or",  "convert", "choose", "assign", "call", "read", "read_byte",
+      "",    "",        "",          "",       "neg",    "add",  "sub",  "mul",       "div",
+      "rem", "eq",      "ne",        "lt",     "le",     "gt",   "ge",   "not",       "and",
+      "or",  "convert", "check_tag", "choose", "assign", "call", "read", "read_byte",
   });
   static_assert(kNames.size() == static_cast<size_t>(Op::ReadByte) + 1);
   return kNames[static_cast<size_t>(op)];
@@ -158,10 +160,12 @@ class Printer {
     block(stmt.body);
     if (!stmt.otherwise.empty()) line(stmt.span, "else");
     block(stmt.otherwise);
+    if (!stmt.update.empty()) line(stmt.span, "step");
+    block(stmt.update);
     line(stmt.span, "end");
   }
 
-  void list(const std::vector<ExprId>& items) {
+  void list(std::span<const ExprId> items) {
     for (const ExprId& item : items) {
       if (&item != items.data()) listing_.extend(", ");
       expression(item);
@@ -170,22 +174,29 @@ class Printer {
 
   void expression(ExprId id) {
     const Expr& expr = program_.exprs[id];
+    std::span<const ExprId> operands = expr.operands;
+    if (expr.op == Op::Element || expr.op == Op::Field) {
+      expression(operands.front());
+      operands = operands.subspan(1);
+    }
     head(expr);
     if (expr.op == Op::Constant || expr.op == Op::Variable || expr.op == Op::Field) return;
     listing_.extend(expr.op == Op::Element ? "[" : "(");
-    list(expr.operands);
+    list(operands);
     listing_.extend(expr.op == Op::Element ? "]" : ")");
   }
 
-  /// All of an expression but its operands. Kept apart so that the recursion's frames stay small.
+  /// Prints the expression's name or value, without its operands. It is a function of its own so
+  /// that its strings take no room in the frames of the recursive `expression`.
   [[gnu::noinline]] void head(const Expr& expr) {
     if (expr.op == Op::Constant) {
       listing_.extend(constant(expr));
-    } else if (expr.isPlace()) {
+    } else if (expr.op == Op::Variable) {
       listing_.extend(names_[expr.variable.index]);
-      if (expr.op != Op::Field) return;
-      const Type& record = program_.types[program_.variables[expr.variable].type];
-      listing_.extend(concat(".", record.fields[static_cast<size_t>(expr.integer)].name));
+    } else if (expr.op == Op::Field) {
+      listing_.extend(concat(".", fieldOf(program_, expr).name));
+    } else if (expr.op == Op::CheckTag) {
+      listing_.extend(concat("check_tag_is_", expr.integer));
     } else if (expr.op == Op::Call) {
       listing_.extend(concat("call ", qualifiedName(program_, expr.routine)));
     } else if (expr.op == Op::Convert || expr.op == Op::Read) {

@@ -55,10 +55,15 @@ class Verifier {
       if (stmt.value) expression(stmt.value);
       for (const ExprId item : stmt.items) expression(item);
       if (fault_) return;
-      require(isWellFormed(stmt, loops), "a statement's parts fit its kind");
+      require(isWellFormed(stmt, loops), "a statement's members fit its kind");
       const bool isLoop = stmt.kind == StmtKind::While || stmt.kind == StmtKind::Repeat;
       block(stmt.body, isLoop ? loops + 1 : loops);
       block(stmt.otherwise, loops);
+      for (const StmtId update : stmt.update) {
+        require(stmt.kind == StmtKind::While && program_.stmts[update].kind == StmtKind::Evaluate,
+                "only a While has an update, which only evaluates");
+      }
+      block(stmt.update, loops);
     }
   }
 
@@ -113,9 +118,9 @@ class Verifier {
     switch (expr.op) {
       case Op::Constant:
         return isScalar(expr.type) && (expr.type != kString || expr.text < program_.texts.size());
-      case Op::Variable:
+      case Op::Variable: return isWellTypedVariable(expr);
       case Op::Element:
-      case Op::Field: return isWellTypedPlace(expr);
+      case Op::Field: return isWellTypedSelection(expr);
       case Op::Negate: return isNumber(expr.type) && operandsAre(expr, 1, expr.type);
       case Op::Add:
       case Op::Subtract:
@@ -139,6 +144,9 @@ class Verifier {
         return operandsAre(expr, 1, first) && first != expr.type &&
                (isNumber(first) ? isNumber(expr.type) || expr.type == kBool
                                 : first == kString && expr.type == kBool);
+      case Op::CheckTag:
+        return isNumber(first) && typesOf(expr.operands) == std::vector{first, expr.type} &&
+               expr.text < program_.texts.size();
       case Op::Conditional:
         return isScalar(expr.type) &&
                typesOf(expr.operands) == std::vector{kBool, expr.type, expr.type};
@@ -152,20 +160,26 @@ class Verifier {
     return false;
   }
 
-  bool isWellTypedPlace(const Expr& expr) {
+  bool isWellTypedVariable(const Expr& expr) {
     if (!program_.variables.holds(expr.variable)) return false;
     const Variable& variable = program_.variables[expr.variable];
     require(isInside(variable.owner), "a variable is used inside its owner");
     require(variable.kind != VariableKind::Local || declared_[expr.variable.index],
             "a local is declared before it is used");
+    return expr.type == variable.type;
+  }
 
-    const Type& type = program_.types[variable.type];
+  bool isWellTypedSelection(const Expr& expr) const {
+    if (expr.operands.empty() || !program_.exprs[expr.operands[0]].isPlace()) return false;
+    const Type& base = program_.types[typeOf(expr.operands[0])];
     if (expr.op == Op::Element) {
-      return expr.type == type.element && operandsAre(expr, type.dimensions.size(), kInt);
+      return expr.type == base.element && expr.operands.size() == 1 + base.dimensions.size() &&
+             std::all_of(expr.operands.begin() + 1, expr.operands.end(),
+                         [&](ExprId subscript) { return typeOf(subscript) == kInt; });
     }
-    if (expr.op == Op::Variable) return expr.type == variable.type;
     const auto field = static_cast<size_t>(expr.integer);
-    return field < type.fields.size() && expr.type == type.fields[field].type;
+    return expr.operands.size() == 1 && field < base.fields.size() &&
+           expr.type == base.fields[field].type;
   }
 
   bool isWellTypedCall(const Expr& call) {

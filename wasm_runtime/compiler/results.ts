@@ -266,8 +266,15 @@ export interface Queries {
   flow(request: { routine: number }): FlowGraph | null;
   /** Valid WebAssembly text. */
   wat(request: { level: OptimisationLevel }): WasmListing | null;
-  /** With `debug`, the instrumented build, at whichever level. */
-  module(request: { level: OptimisationLevel; debug?: boolean }): Uint8Array | null;
+  /**
+   * With `debug`, the instrumented build, at whichever level. With `interruptible`, a build that
+   * calls the import `poll` now and then, without which WebKit cannot stop its worker.
+   */
+  module(request: {
+    level: OptimisationLevel;
+    debug?: boolean;
+    interruptible?: boolean;
+  }): Uint8Array | null;
   optimiser(): OptimiserRun | null;
   /** One function as text at one stage; empty once a pass has removed it. */
   optimiserStage(request: { stage: number; function: string }): Listing | null;

@@ -2,25 +2,43 @@
 
 import type { Location } from '../compiler/results.ts';
 
-export interface ScalarType {
-  kind: 'int' | 'real' | 'bool' | 'string';
+interface SizedType {
   name: string;
+  /** In bytes. The compiler lays every type out; nothing here works out a size or an offset. */
+  size: number;
 }
 
-export interface ArrayType {
+export interface ScalarType extends SizedType {
+  kind: 'int' | 'real' | 'bool' | 'string';
+}
+
+/** Its elements follow one another with no gaps, row by row. */
+export interface ArrayType extends SizedType {
   kind: 'array';
-  name: string;
   element: number;
   dimensions: { low: string; length: number }[];
 }
 
-export interface RecordType {
-  kind: 'record';
+export interface FieldInfo {
   name: string;
-  fields: { name: string; type: number }[];
+  type: number;
+  /** In bytes from the start of the record or union. */
+  offset: number;
 }
 
-export type TypeInfo = ScalarType | ArrayType | RecordType;
+export interface RecordType extends SizedType {
+  kind: 'record';
+  fields: FieldInfo[];
+  /** If a field is a union, the index of the field whose value n makes its nth member live. */
+  tag?: number;
+}
+
+export interface UnionType extends SizedType {
+  kind: 'union';
+  fields: FieldInfo[];
+}
+
+export type TypeInfo = ScalarType | ArrayType | RecordType | UnionType;
 
 export interface RoutineInfo extends Location {
   name: string;

@@ -25,9 +25,18 @@ export interface ArrayElement extends Scalar {
   subscripts: string;
 }
 
+/** A scalar inside a record, at any depth. */
+export interface RecordField extends Scalar {
+  /** "x", or "centre.x" in a nested record. */
+  name: string;
+  type: string;
+  /** It is in a union's member that the tag does not name, so the program cannot read it. */
+  inactive?: true;
+}
+
 export type Value =
   | ({ kind: 'scalar' } & Scalar)
-  | { kind: 'record'; changed: boolean; fields: ({ name: string; type: string } & Scalar)[] }
+  | { kind: 'record'; changed: boolean; fields: RecordField[] }
   | {
       kind: 'array';
       changed: boolean;

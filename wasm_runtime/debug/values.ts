@@ -1,13 +1,11 @@
 /** Values in a program's memory, as text. */
 
 import { formatReal } from '../run/format.ts';
-import type { ArrayType, TypeInfo } from './info.ts';
-import type { ArrayElement, Scalar, Value } from './snapshot.ts';
+import type { ArrayType, RecordType, TypeInfo } from './info.ts';
+import type { ArrayElement, RecordField, Scalar, Value } from './snapshot.ts';
 
 const FIRST_ELEMENTS = 100;
 const LONGEST_STRING_BYTES = 1000;
-const FIELD_BYTES = 8;
-const SCALAR_BYTES = { int: 8, real: 8, bool: 1, string: 4 };
 
 export class Values {
   readonly #types: TypeInfo[];
@@ -22,20 +20,14 @@ export class Values {
   }
 
   sizeOf(typeId: number): number {
-    const type = this.#types[typeId];
-    if (type.kind === 'record') return FIELD_BYTES * type.fields.length;
-    if (type.kind === 'array') return lengthOf(type) * this.sizeOf(type.element);
-    return SCALAR_BYTES[type.kind];
+    return this.#types[typeId].size;
   }
 
   read(typeId: number, address: number): Value {
     const type = this.#types[typeId];
     if (type.kind === 'record') {
-      const fields = type.fields.map((field, index) => ({
-        name: field.name,
-        type: this.#types[field.type].name,
-        ...this.#scalar(field.type, address + FIELD_BYTES * index),
-      }));
+      const fields: RecordField[] = [];
+      this.#addLeaves(type, address, '', true, fields);
       return { kind: 'record', changed: fields.some((field) => field.changed), fields };
     }
     if (type.kind !== 'array') return { kind: 'scalar', ...this.#scalar(typeId, address) };
@@ -65,12 +57,20 @@ export class Values {
     return elements;
   }
 
-  /** How the program selects the scalar that is `offset` bytes into a value: "[2, 3]", ".x" or "". */
+  /**
+   * How the program selects the scalar that is `offset` bytes into a value: "[2, 3]", ".centre.x"
+   * or "". Only the tag tells a union's members apart, so the selector stops at a union.
+   */
   selector(typeId: number, offset: number): string {
     const type = this.#types[typeId];
-    if (type.kind === 'record') return `.${type.fields[offset / FIELD_BYTES].name}`;
+    if (type.kind === 'record') {
+      const field = type.fields.findLast((each) => each.offset <= offset) ?? type.fields[0];
+      return `.${field.name}${this.selector(field.type, offset - field.offset)}`;
+    }
     if (type.kind !== 'array') return '';
-    return `[${subscriptsOf(type, offset / this.sizeOf(type.element))}]`;
+    const size = this.sizeOf(type.element);
+    const subscripts = subscriptsOf(type, Math.floor(offset / size));
+    return `[${subscripts}]${this.selector(type.element, offset % size)}`;
   }
 
   /** A scalar in full, and only the shape of anything else. */
@@ -87,8 +87,41 @@ export class Values {
       case 'array':
         return '[…]';
       case 'record':
+      case 'union':
         return '{…}';
     }
+  }
+
+  /** Adds each scalar of a record to `leaves`, with `prefix` before its name. */
+  #addLeaves(
+    record: RecordType,
+    address: number,
+    prefix: string,
+    isLive: boolean,
+    leaves: RecordField[],
+  ): void {
+    const add = (name: string, typeId: number, at: number, live: boolean): void => {
+      const type = this.#types[typeId];
+      if (type.kind === 'record') {
+        this.#addLeaves(type, at, `${name}.`, live, leaves);
+      } else if (type.kind === 'union') {
+        const tag = this.#tagOf(record, address);
+        for (const [index, member] of type.fields.entries()) {
+          add(`${name}.${member.name}`, member.type, at + member.offset, live && tag === index + 1);
+        }
+      } else {
+        const scalar = this.#scalar(typeId, at);
+        leaves.push({ name, type: type.name, ...scalar, ...(!live && { inactive: true }) });
+      }
+    };
+    for (const { name, type, offset } of record.fields) {
+      add(prefix + name, type, address + offset, isLive);
+    }
+  }
+
+  #tagOf({ fields, tag }: RecordType, address: number): number | undefined {
+    if (tag === undefined) return undefined;
+    return Number(this.text(fields[tag].type, address + fields[tag].offset));
   }
 
   #scalar(typeId: number, address: number): Scalar {

@@ -17,6 +17,10 @@ export const RUN_TIME_EXPLANATIONS: Record<
     title: 'A function ended without a value',
     text: 'The function reached its end without returning, so its caller has nothing to use. Find the path through its conditions that misses every return, and add one.',
   },
+  'member-not-live': {
+    title: "A union's member is not live",
+    text: 'The members of a union share their memory, and the tag beside it says which one holds a value: 1 for the first member, 2 for the second, and so on. The program read another member. Set the tag whenever you assign a member, and test it before you read one.',
+  },
   'out-of-memory': {
     title: 'Out of memory',
     text: "The program's variables need more memory than one run may have. Each call of a routine has its own local arrays and its own copies of arrays passed by value, so look for large ones in a recursive routine.",

@@ -24,6 +24,7 @@ const FAILURE_CODES: Record<number, RunTimeErrorCode> = {
   2: 'subscript-out-of-range',
   3: 'no-value-returned',
   4: 'out-of-memory',
+  5: 'member-not-live',
 };
 
 /** The members of the import module `glassbox`, for one instance. */
@@ -59,10 +60,16 @@ export function createImports({ input, output, memory }: Host): Record<string, I
 
     // Only a debugger makes an instrumented build call this, and it brings its own.
     pause: () => {},
+    // Only an interruptible build calls this. Entering JavaScript is what lets WebKit stop it.
+    poll: () => {},
 
     fail(reason: number, line: number, column: number, address: number, value: bigint) {
       const text = bytes().subarray(address, bytes().indexOf(0, address));
-      const message = new TextDecoder().decode(text).replaceAll('{}', `${value}`);
+      const [real] = new Float64Array(BigInt64Array.of(value).buffer);
+      const message = new TextDecoder()
+        .decode(text)
+        .replaceAll('{}', `${value}`)
+        .replaceAll('{real}', formatReal(real));
       fail({ code: FAILURE_CODES[reason] ?? 'trap', message, line, column });
     },
   };

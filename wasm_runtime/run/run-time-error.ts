@@ -4,6 +4,7 @@ export type RunTimeErrorCode =
   | 'division-by-zero'
   | 'subscript-out-of-range'
   | 'no-value-returned'
+  | 'member-not-live'
   | 'out-of-memory'
   | 'recursion-too-deep'
   | 'input-ended'

@@ -3,6 +3,26 @@
 #include "backend/plan/names.h"
 
 namespace glassbox::backend {
+namespace {
+
+std::vector<BinaryenFunctionRef> functionsOf(BinaryenModuleRef module, bool defined) {
+  std::vector<BinaryenFunctionRef> functions;
+  for (BinaryenIndex i = 0; i < BinaryenGetNumFunctions(module); ++i) {
+    BinaryenFunctionRef function = BinaryenGetFunctionByIndex(module, i);
+    if ((BinaryenFunctionGetBody(function) != nullptr) == defined) functions.push_back(function);
+  }
+  return functions;
+}
+
+}  // namespace
+
+std::vector<BinaryenFunctionRef> definedFunctions(BinaryenModuleRef module) {
+  return functionsOf(module, true);
+}
+
+std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module) {
+  return functionsOf(module, false);
+}
 
 BinaryenType toBinaryen(Value type) {
   switch (type) {
@@ -74,17 +94,17 @@ Code Builder::copyMemory(Code to, Code from, Code size) {
   return BinaryenMemoryCopy(module_, to, from, size);
 }
 
-Code Builder::sequence(Codes parts) {
-  if (parts.size() == 1) return parts[0];
-  return BinaryenBlock(module_, nullptr, parts.data(), parts.size(), BinaryenTypeAuto());
+Code Builder::sequence(Codes children) {
+  if (children.size() == 1) return children[0];
+  return BinaryenBlock(module_, nullptr, children.data(), children.size(), BinaryenTypeAuto());
 }
 
-Code Builder::block(const std::string& label, Codes parts, Value type) {
-  return BinaryenBlock(module_, label.c_str(), parts.data(), parts.size(), toBinaryen(type));
+Code Builder::block(const std::string& label, Codes children, Value type) {
+  return BinaryenBlock(module_, label.c_str(), children.data(), children.size(), toBinaryen(type));
 }
 
-Code Builder::loop(const std::string& label, Codes parts) {
-  return BinaryenLoop(module_, label.c_str(), sequence(std::move(parts)));
+Code Builder::loop(const std::string& label, Codes children) {
+  return BinaryenLoop(module_, label.c_str(), sequence(std::move(children)));
 }
 
 Code Builder::when(Code condition, Code then, Code otherwise) {

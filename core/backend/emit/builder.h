@@ -36,8 +36,8 @@ struct FunctionRemark {
   std::string comment = {};
 };
 
-/// Instructions lie side by side in Binaryen's arena. A hash that scattered them would make every
-/// lookup in a large module miss the processor's cache.
+/// A hash that keeps instructions in the order of their addresses. They are also looked up in about
+/// that order, so a hash that scattered them would miss the processor's cache every time.
 struct InArenaOrder {
   size_t operator()(Code code) const { return reinterpret_cast<uintptr_t>(code) / sizeof(int64_t); }
 };
@@ -112,9 +112,9 @@ class Builder {
   Code copyMemory(Code to, Code from, Code size);
 
   /// One after another; the last gives the value, if there is one.
-  Code sequence(Codes parts);
-  Code block(const std::string& label, Codes parts, Value type = Value::None);
-  Code loop(const std::string& label, Codes parts);
+  Code sequence(Codes children);
+  Code block(const std::string& label, Codes children, Value type = Value::None);
+  Code loop(const std::string& label, Codes children);
   Code when(Code condition, Code then, Code otherwise = nullptr);
   /// Evaluates both values, and then the condition.
   Code select(Code condition, Code ifTrue, Code ifFalse);
@@ -126,7 +126,8 @@ class Builder {
   Code unreachable() { return BinaryenUnreachable(module_); }
   Code duplicate(Code code) { return BinaryenExpressionCopy(code, module_); }
 
-  /// These return `code`. The first origin given stands, since it is the most exact.
+  /// These add a remark to `code`, and return it. If `from` is called twice, the first origin is
+  /// kept, because it comes from the innermost expression.
   Code from(Span origin, Code code);
   Code commented(std::string_view comment, Code code);
 
@@ -141,5 +142,9 @@ class Builder {
 
 /// Whether control never comes out at the end of `code`.
 bool neverFinishes(Code code);
+
+/// The functions that have bodies, in the module's order.
+std::vector<BinaryenFunctionRef> definedFunctions(BinaryenModuleRef module);
+std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module);
 
 }  // namespace glassbox::backend

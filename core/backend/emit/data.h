@@ -11,7 +11,7 @@
 namespace glassbox::backend {
 
 /// The first argument of the import `fail`.
-enum class Reason : uint8_t { DivisionByZero = 1, BadSubscript, NoValue, OutOfMemory };
+enum class Reason : uint8_t { DivisionByZero = 1, BadSubscript, NoValue, OutOfMemory, WrongTag };
 
 /// The constant bytes that follow the static variables. Addresses are multiples of 4.
 class Data {

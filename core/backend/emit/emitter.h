@@ -11,12 +11,13 @@
 #include "backend/emit/library.h"
 #include "backend/plan/plan.h"
 #include "base/source.h"
+#include "ir/places.h"
 
 namespace glassbox::backend {
 
 /// A place where the debugger can stop.
 struct Site {
-  /// Of its counter and its breakpoint flag.
+  /// The address of two words: how often the site has run, and whether it has a breakpoint.
   uint32_t address = 0;
   Span span = {};
   /// The place in the text that decides which names are in scope.
@@ -24,7 +25,7 @@ struct Site {
 };
 
 /// What the routines of one module share.
-struct ModuleParts {
+struct ModuleContext {
   const Plan& plan;
   const Source& source;
   Builder& wasm;
@@ -42,7 +43,7 @@ std::string functionNameOf(ir::RoutineId routine);
 /// here has two arguments that emit, unless braces order them: every build gives the same module.
 class Emitter {
  public:
-  Emitter(const ModuleParts& parts, ir::RoutineId routine);
+  Emitter(const ModuleContext& context, ir::RoutineId routine);
 
   void define(std::string name);
 
@@ -51,11 +52,16 @@ class Emitter {
   struct Address {
     Code base = nullptr;
     uint32_t offset = 0;
+    /// Two places of one type are either the same or apart, unless they lie in a union.
+    bool isInUnion = false;
   };
 
   struct Loop {
     uint32_t number = 0;
+    bool hasUpdate = false;
+    /// Whether some branch goes to the loop's exit, and whether one goes to its update.
     bool isLeft = false;
+    bool isContinued = false;
   };
 
   // routine.cpp
@@ -69,7 +75,8 @@ class Emitter {
   Local localOf(ir::VariableId variable);
   /// A local for a value that is used before anything else is evaluated.
   Local scratch(const char* name, Value type);
-  /// A local for an address, which is the holder's until it is given back. Last taken, first back.
+  /// A local that holds an address while other code runs. Locals are given back in the reverse
+  /// of the order in which they were taken.
   Local takeAddressLocal();
   void giveBackAddressLocal() { --addressLocalsTaken_; }
   Code error(Reason reason, Span span, const std::string& message);
@@ -88,6 +95,7 @@ class Emitter {
   Code loop(const ir::Stmt& stmt);
   Code branchUnless(ir::ExprId condition, const std::string& label);
   Code leaveLoops(uint32_t levels);
+  Code continueLoop();
 
   // expression.cpp
   /// A scalar's value, or an aggregate's address, which is good until something else is evaluated.
@@ -97,6 +105,7 @@ class Emitter {
   Code binary(const ir::Expr& expr);
   Code divide(const ir::Expr& expr, Code dividend, Code divisor);
   Code convert(ir::TypeId from, ir::TypeId to, Code operand);
+  Code checkTag(const ir::Expr& expr);
   Code conditional(const ir::Expr& expr);
   Code promptAndRead(const ir::Expr& expr);
   Code read(const ir::Expr& expr);
@@ -112,14 +121,15 @@ class Emitter {
   Code elementNumber(const ir::Expr& element);
   Code subscript(const ir::Expr& element, size_t dimension);
   Code pointerTo(const ir::Expr& place);
-  std::string nameOf(const ir::Expr& place) const;
+  std::string nameOf(const ir::Expr& place) const { return ir::placeName(program_, place); }
   Code fetch(const ir::Expr& place);
   Code assign(const ir::Expr& assignment, bool giveValue);
+  Code assignAggregate(const ir::Expr& place, ir::ExprId source, bool giveValue);
   /// Stores a value that needs no temporaries in a place whose subscripts need no checks.
   Code put(ir::ExprId id, Code value);
   Code load(ir::TypeId type, Address address);
   Code store(ir::TypeId type, Address address, Code value);
-  /// For these three, `to.base` must be cheap and free of effects.
+  // These three may evaluate `to.base` several times, so it must be cheap and free of effects.
   Code clear(ir::TypeId type, Address to);
   Code copy(ir::TypeId type, Address to, Code from);
   Code storeValue(Address to, ir::ExprId id);
@@ -134,6 +144,12 @@ class Emitter {
   bool leavesTemporary(ir::ExprId id) const;
   Code receive(const ir::Stmt& stmt);
   Code leaveRoutine(const ir::Stmt& stmt);
+
+  // polling.cpp; these add nothing to a module that does not poll
+  void countTurn(Codes& code);
+  void countCall(Codes& code);
+  Code pollAt(uint32_t limit, Code count, Code reset);
+  Code pollingIfLarge(uint32_t bytes, Code work);
 
   // tuned.cpp
   /// Gives the chosen value, or stores it if there is a place.
@@ -172,8 +188,10 @@ class Emitter {
   // A failed check branches to one of these labels with its error, so no loop holds a call to fail.
   static constexpr const char* kBadSubscript = "bad_subscript";
   static constexpr const char* kZeroDivisor = "zero_divisor";
+  static constexpr const char* kWrongTag = "wrong_tag";
   bool checksSubscripts_ = false;
   bool checksDivisors_ = false;
+  bool checksTags_ = false;
 };
 
 /// How a value is held on the operand stack. An aggregate is held by its address.

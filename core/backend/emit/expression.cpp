@@ -1,3 +1,5 @@
+#include <cstring>
+
 #include "backend/emit/emitter.h"
 #include "backend/plan/selection.h"
 #include "base/text.h"
@@ -50,6 +52,7 @@ Code Emitter::value(ir::ExprId id) {
     case Op::And:
     case Op::Or:
     case Op::Conditional: code = conditional(expr); break;
+    case Op::CheckTag: code = checkTag(expr); break;
     case Op::Assign: code = assign(expr, true); break;
     case Op::Call: code = call(expr); break;
     case Op::Read:
@@ -105,7 +108,7 @@ Code Emitter::binary(const ir::Expr& expr) {
 Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
   const Value type = valueTypeOf(expr.type);
   const ir::Expr& right = program_.exprs[expr.operands[1]];
-  const Range divisors = plan_.rangeOf(expr.operands[1]);
+  const Interval divisors = plan_.intervalOf(expr.operands[1]);
   const bool mayBeZero =
       type == Value::I64 ? divisors.contains(0) : right.op != Op::Constant || right.real == 0;
   if (mayBeZero) {
@@ -118,7 +121,7 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
     Code fail = wasm_.branch(kZeroDivisor, error(Reason::DivisionByZero, expr.anchor, message));
     divisor = wasm_.sequence({wasm_.when(isZero, fail), wasm_.get(kept)});
   }
-  const Range dividends = plan_.rangeOf(expr.operands[0]);
+  const Interval dividends = plan_.intervalOf(expr.operands[0]);
   if (type == Value::I64 && dividends.low >= 0 && divisors.low >= 0) {
     // With no signs to mind, dividing by a power of two is just a shift.
     return wasm_.binary(expr.op == Op::Divide ? BinaryenDivUInt64() : BinaryenRemUInt64(), dividend,
@@ -128,6 +131,24 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
                            dividends.contains(INT64_MIN);
   if (mayOverflow) return library_.call(Service::Divide, {dividend, divisor});
   return wasm_.binary(instructionFor(expr.op, type), dividend, divisor);
+}
+
+Code Emitter::checkTag(const ir::Expr& expr) {
+  checksTags_ = true;
+  Code tag = value(expr.operands[0]);
+  int64_t wanted = expr.integer;
+  std::string message = program_.texts[expr.text];
+  if (program_.exprs[expr.operands[0]].type == ir::kReal) {
+    // `fail` takes an int, so a real travels as its bits. Equal bits mean equal positive reals.
+    tag = wasm_.unary(BinaryenReinterpretFloat64(), tag);
+    const auto real = static_cast<double>(wanted);
+    std::memcpy(&wanted, &real, sizeof wanted);
+    message.replace(message.find("{}"), 2, "{real}");
+  }
+  Code isWrong = wasm_.binary(BinaryenNeInt64(), wasm_.tee(scratch("tag", Value::I64), tag),
+                              wasm_.i64(wanted));
+  Code fail = wasm_.branch(kWrongTag, error(Reason::WrongTag, expr.anchor, message));
+  return wasm_.sequence({wasm_.when(isWrong, fail), value(expr.operands[1])});
 }
 
 /// `a and b` is `a ? b : false`, and `a or b` is `a ? true : b`.

@@ -43,6 +43,8 @@ constexpr Signature kSignatures[] = {
     {"read_line", "line column", Value::I32},
     {"copy_line", "address"},
     {"pause", ""},
+    {"poll", ""},
+    {kLoopMark, ""},
     {"fail", "reason line column message value:i"},
 };
 
@@ -69,6 +71,11 @@ Code Library::stackTop() {
   return wasm_.get(kStackTop);
 }
 
+Code Library::callsSincePoll() {
+  countsCalls_ = true;
+  return wasm_.get(kCallsSincePoll);
+}
+
 void Library::finish(const Data& data, uint32_t staticBytes, Names& functionNames) {
   static_assert(std::size(kSignatures) == kServices);
   const uint32_t poolStart = (data.end() + 7U) & ~7U;
@@ -86,6 +93,7 @@ void Library::finish(const Data& data, uint32_t staticBytes, Names& functionName
     addGlobal(kCeiling, ceiling);
   }
   if (uses(Service::ReadString)) addGlobal(kNextString, poolStart);
+  if (countsCalls_) addGlobal(kCallsSincePoll, 0);
   if (uses(Service::Enter)) addDebugGlobals();
   addMemory(data);
 }

@@ -38,19 +38,27 @@ enum class Service : uint8_t {
   ReadLine,
   CopyLine,
   Pause,
+  Poll,
+  MayNotEnd,  // only while the optimiser runs; see backend/loop_marks.h
   Fail,
 };
 
 /// The global that holds the first free address above the frames and temporaries.
 inline constexpr const char* kStackTop = "stack_top";
+/// The global that counts calls in a module that polls.
+inline constexpr const char* kCallsSincePoll = "calls_since_poll";
+/// The name of `Service::MayNotEnd`.
+inline constexpr const char* kLoopMark = "may_not_end";
 
-/// The run-time library. A module gets only the parts that it uses.
+/// The run-time library. A module gets only the services that it uses.
 class Library {
  public:
   explicit Library(Builder& wasm) : wasm_(wasm) {}
 
   Code call(Service service, Codes arguments);
   Code stackTop();
+  /// The value of the global `kCallsSincePoll`.
+  Code callsSincePoll();
 
   /// Adds the services that were called, their globals, and the memory that holds `data`.
   /// `staticBytes` of the program's allowance are spent already.
@@ -100,6 +108,7 @@ class Library {
 
   Builder& wasm_;
   std::array<bool, kServices> used_ = {};
+  bool countsCalls_ = false;
   uint32_t stackBase_ = 0;
   uint32_t initialPages_ = 0;
   uint32_t maximumPages_ = 0;

@@ -1,12 +1,14 @@
 // Variables, elements and fields: finding, checking, reading and writing them.
 
+#include <utility>
+
 #include "backend/emit/emitter.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
 namespace {
 
-constexpr uint32_t kWord = 8;
+constexpr uint32_t kWord = ir::kAlignment;
 /// Engines call out for `memory.copy` and `memory.fill`, which pays only above some size.
 constexpr uint32_t kLargestUnrolled = 8 * kWord;
 /// With more dimensions, subscripts are combined in a local, which keeps the tree of code shallow.
@@ -23,6 +25,7 @@ std::string subscriptMessage(const std::string& name, const ir::Type& array, siz
 }  // namespace
 
 bool Emitter::isLocal(const ir::Expr& place) const {
+  if (place.op != ir::Op::Variable) return false;
   return storage_[place.variable].home == Home::Local && !storage_[place.variable].indirect;
 }
 
@@ -51,24 +54,38 @@ Emitter::Address Emitter::addressOf(ir::VariableId id) {
 
 Emitter::Address Emitter::addressOf(const ir::Expr& place) {
   if (place.op == ir::Op::Element) return addressOfElement(place);
-  Address address = addressOf(place.variable);
-  if (place.op == ir::Op::Field) address.offset += kWord * static_cast<uint32_t>(place.integer);
-  wasm_.from(place.span, address.base);
+  if (place.op == ir::Op::Variable) {
+    const Address address = addressOf(place.variable);
+    wasm_.from(place.span, address.base);
+    return address;
+  }
+  const ir::Expr& record = ir::baseOf(program_, place);
+  Address address = addressOf(record);
+  address.offset += static_cast<uint32_t>(ir::fieldOf(program_, place).offset);
+  address.isInUnion |= program_.types[record.type].kind == ir::TypeKind::Union;
   return address;
 }
 
 Emitter::Address Emitter::addressOfElement(const ir::Expr& element) {
-  const ir::Type& array = program_.types[program_.variables[element.variable].type];
-  Code distance = wasm_.times(elementNumber(element), program_.types.sizeOf(array.element));
-  const Slot& slot = storage_[element.variable];
-  if (slot.home == Home::Static) return {wasm_.from(element.span, distance), slot.offset};
-  const Address start = addressOf(element.variable);
-  return {wasm_.from(element.span, wasm_.add(distance, start.base)), start.offset};
+  Address address = addressOf(ir::baseOf(program_, element));
+  Code distance = wasm_.times(elementNumber(element), program_.types.sizeOf(element.type));
+  if (BinaryenExpressionGetId(address.base) == BinaryenConstId()) {
+    // A static array's address goes into the offset of the load or store, which saves an add.
+    address.offset += static_cast<uint32_t>(BinaryenConstGetValueI32(address.base));
+    address.base = distance;
+  } else if (ir::isInElement(program_, ir::baseOf(program_, element))) {
+    address.base = wasm_.add(address.base, distance);
+  } else {
+    // Fetching the array's address has no effects, so it need not be held during the subscripts.
+    address.base = wasm_.add(distance, address.base);
+  }
+  wasm_.from(element.span, address.base);
+  return address;
 }
 
-/// Counts from 0, row by row.
+/// The element's position in its array, counting from 0, row by row.
 Code Emitter::elementNumber(const ir::Expr& element) {
-  const ir::Type& array = program_.types[program_.variables[element.variable].type];
+  const ir::Type& array = program_.types[ir::baseOf(program_, element).type];
   const auto next = [&](Code number, size_t i) {
     return wasm_.add(wasm_.times(number, array.dimensions[i].length()), subscript(element, i));
   };
@@ -89,13 +106,13 @@ Code Emitter::elementNumber(const ir::Expr& element) {
 
 /// The subscript, checked, as an i32 that counts from 0.
 Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
-  const ir::Variable& variable = program_.variables[element.variable];
-  const ir::Type& array = program_.types[variable.type];
+  const ir::Expr& base = ir::baseOf(program_, element);
+  const ir::Type& array = program_.types[base.type];
   const ir::Bounds bounds = array.dimensions[dimension];
   const auto fromZero = [&](Code code) {
     return bounds.low == 0 ? code : wasm_.binary(BinaryenSubInt64(), code, wasm_.i64(bounds.low));
   };
-  const ir::ExprId id = element.operands[dimension];
+  const ir::ExprId id = element.operands[1 + dimension];
   Code index = value(id);
   if (plan_.needsCheck(element, dimension)) {
     checksSubscripts_ = true;
@@ -104,7 +121,7 @@ Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
     Code isOutside = wasm_.binary(BinaryenGeUInt64(), fromZero(wasm_.tee(kept, index)),
                                   wasm_.i64(static_cast<int64_t>(bounds.length())));
     Code failure = error(Reason::BadSubscript, program_.exprs[id].span,
-                         subscriptMessage(variable.name, array, dimension));
+                         subscriptMessage(nameOf(base), array, dimension));
     index = wasm_.sequence(
         {wasm_.when(isOutside, wasm_.branch(kBadSubscript, failure)), wasm_.get(kept)});
   }
@@ -115,13 +132,6 @@ Code Emitter::pointerTo(const ir::Expr& place) {
   const Address address = addressOf(place);
   return wasm_.from(place.span, wasm_.commented(concat("the address of ", nameOf(place)),
                                                 wasm_.plus(address.base, address.offset)));
-}
-
-std::string Emitter::nameOf(const ir::Expr& place) const {
-  const ir::Variable& variable = program_.variables[place.variable];
-  if (place.op == ir::Op::Variable) return variable.name;
-  if (place.op == ir::Op::Element) return variable.name + "[...]";
-  return variable.name + "." + program_.types[variable.type].fields[place.integer].name;
 }
 
 Code Emitter::fetch(const ir::Expr& place) {
@@ -137,13 +147,28 @@ Code Emitter::assign(const ir::Expr& assignment, bool giveValue) {
     const Local local = localOf(place.variable);
     return giveValue ? wasm_.tee(local, value(source)) : wasm_.set(local, value(source));
   }
+  if (isAggregate(place.type)) return assignAggregate(place, source, giveValue);
   const Address address = addressOf(place);
   if (!giveValue) return wasm_.commented(nameOf(place), storeValue(address, source));
-  if (isAggregate(place.type))
-    return wasm_.sequence({storeValue(address, source), pointerTo(place)});
   const Local stored = scratch("stored", valueTypeOf(place.type));
   Code code = store(place.type, address, wasm_.tee(stored, value(source)));
   return wasm_.sequence({wasm_.commented(nameOf(place), code), wasm_.get(stored)});
+}
+
+Code Emitter::assignAggregate(const ir::Expr& place, ir::ExprId source, bool giveValue) {
+  Codes code;
+  Address to = addressOf(place);
+  // Copying uses the address many times, but subscripts must be evaluated only once.
+  const bool keepsAddress = ir::isInElement(program_, place);
+  if (keepsAddress) {
+    const Local kept = takeAddressLocal();
+    code.push_back(wasm_.set(kept, std::exchange(to.base, wasm_.get(kept))));
+  }
+  Code result = giveValue ? wasm_.plus(wasm_.duplicate(to.base), to.offset) : nullptr;
+  code.push_back(wasm_.commented(nameOf(place), storeValue(to, source)));
+  if (giveValue) code.push_back(result);
+  if (keepsAddress) giveBackAddressLocal();
+  return wasm_.sequence(std::move(code));
 }
 
 Code Emitter::put(ir::ExprId id, Code value) {
@@ -166,8 +191,9 @@ Code Emitter::store(ir::TypeId type, Address address, Code value) {
 Code Emitter::clear(ir::TypeId type, Address to) {
   const uint32_t size = paddedSize(program_.types, type);
   if (size > kLargestUnrolled) {
-    return BinaryenMemoryFill(wasm_.module(), wasm_.plus(to.base, to.offset), wasm_.i32(0),
-                              wasm_.i32(size));
+    Code start = wasm_.plus(to.base, to.offset);
+    return pollingIfLarge(size,
+                          BinaryenMemoryFill(wasm_.module(), start, wasm_.i32(0), wasm_.i32(size)));
   }
   Codes code;
   for (uint32_t at = 0; at < size; at += kWord) {
@@ -178,8 +204,10 @@ Code Emitter::clear(ir::TypeId type, Address to) {
 
 Code Emitter::copy(ir::TypeId type, Address to, Code from) {
   const uint32_t size = paddedSize(program_.types, type);
-  if (size > kLargestUnrolled) {
-    return wasm_.copyMemory(wasm_.plus(to.base, to.offset), from, wasm_.i32(size));
+  // Unlike a copy word by word, `memory.copy` is right even when the two overlap.
+  if (size > kLargestUnrolled || to.isInUnion) {
+    Code start = wasm_.plus(to.base, to.offset);
+    return pollingIfLarge(size, wasm_.copyMemory(start, from, wasm_.i32(size)));
   }
   const Local original = scratch("original", Value::I32);
   Codes code{wasm_.set(original, from)};

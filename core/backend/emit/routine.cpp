@@ -14,15 +14,15 @@ Value valueTypeOf(ir::TypeId type) {
   return type == ir::kReal ? Value::F64 : Value::I32;
 }
 
-Emitter::Emitter(const ModuleParts& parts, ir::RoutineId routine)
-    : plan_(parts.plan),
+Emitter::Emitter(const ModuleContext& context, ir::RoutineId routine)
+    : plan_(context.plan),
       program_(plan_.program),
       storage_(plan_.storage),
-      source_(parts.source),
-      wasm_(parts.wasm),
-      library_(parts.library),
-      data_(parts.data),
-      sites_(parts.sites),
+      source_(context.source),
+      wasm_(context.wasm),
+      library_(context.library),
+      data_(context.data),
+      sites_(context.sites),
       id_(routine),
       routine_(program_.routines[routine]),
       frame_(storage_[routine]) {}
@@ -30,6 +30,7 @@ Emitter::Emitter(const ModuleParts& parts, ir::RoutineId routine)
 void Emitter::define(std::string name) {
   addParameters();
   Codes code;
+  countCall(code);
   if (frame_.exists) openFrame(code);
   if (id_ == program_.entry) {
     for (const ir::Variable& variable : program_.variables) {
@@ -125,6 +126,7 @@ Code Emitter::withFailureExits(Codes code) {
   };
   if (checksSubscripts_) addExit(kBadSubscript, wasm_.get(scratch("subscript", Value::I64)));
   if (checksDivisors_) addExit(kZeroDivisor, wasm_.i64(0));
+  if (checksTags_) addExit(kWrongTag, wasm_.get(scratch("tag", Value::I64)));
   return BinaryenBlock(wasm_.module(), nullptr, code.data(), code.size(), BinaryenTypeAuto());
 }
 

@@ -5,8 +5,6 @@
 
 #include <unordered_map>
 
-#include "backend/text/tree.h"
-
 namespace glassbox::backend {
 namespace {
 
@@ -76,21 +74,24 @@ class Section {
 
 void writeType(Section& section, const ir::Type& type) {
   // In the order of ir::TypeKind.
-  static constexpr const char* kKinds[] = {"none", "none",   "int",   "real",
-                                           "bool", "string", "array", "record"};
+  static constexpr const char* kKinds[] = {"none",   "none",  "int",    "real", "bool",
+                                           "string", "array", "record", "union"};
   section.text("kind", kKinds[static_cast<size_t>(type.kind)]);
   section.text("name", type.name);
+  section.number("size", static_cast<int64_t>(type.size));
   if (type.kind == ir::TypeKind::Array) {
     section.number("element", type.element.index);
     section.objects("dimensions", type.dimensions, [&](ir::Bounds bounds) {
       section.text("low", std::to_string(bounds.low));
       section.number("length", static_cast<int64_t>(bounds.length()));
     });
-  } else if (type.kind == ir::TypeKind::Record) {
+  } else if (type.isAggregate()) {
     section.objects("fields", type.fields, [&](const ir::Field& field) {
       section.text("name", field.name);
       section.number("type", field.type.index);
+      section.number("offset", static_cast<int64_t>(field.offset));
     });
+    if (type.tag) section.number("tag", static_cast<int64_t>(*type.tag));
   }
 }
 

@@ -7,6 +7,7 @@ namespace glassbox::backend {
 namespace {
 
 std::string repeatLabel(uint32_t loop) { return concat("loop_", loop, "_top"); }
+std::string updateLabel(uint32_t loop) { return concat("loop_", loop, "_step"); }
 std::string breakLabel(uint32_t loop) { return concat("loop_", loop, "_exit"); }
 
 }  // namespace
@@ -22,7 +23,7 @@ void Emitter::statements(const ir::Block& block, Codes& code) {
   }
 }
 
-/// Null if it takes no instructions.
+/// Returns null for a statement that needs no instructions.
 Code Emitter::statement(const ir::Stmt& stmt) {
   switch (stmt.kind) {
     case ir::StmtKind::Declare: return declare(stmt.variable);
@@ -33,13 +34,14 @@ Code Emitter::statement(const ir::Stmt& stmt) {
     case ir::StmtKind::While:
     case ir::StmtKind::Repeat: return loop(stmt);
     case ir::StmtKind::Break: return leaveLoops(stmt.levels);
-    case ir::StmtKind::Continue: return wasm_.branch(repeatLabel(loops_.back().number));
+    case ir::StmtKind::Continue: return continueLoop();
     case ir::StmtKind::Return: return leaveRoutine(stmt);
   }
   return nullptr;
 }
 
-/// A statement that holds others stops at its condition, or failing that at its first line.
+/// The debugger highlights only the condition of an `if` or a loop, or the first line of a loop
+/// that has no condition.
 void Emitter::stepBefore(const ir::Stmt& stmt, Codes& code) {
   if (!plan_.debug) return;
   Span span = stmt.span;
@@ -117,12 +119,18 @@ Code Emitter::choose(const ir::Stmt& stmt) {
 Code Emitter::loop(const ir::Stmt& stmt) {
   const uint32_t number = ++loopCount_;
   const bool testsFirst = stmt.kind == ir::StmtKind::While && stmt.value;
-  loops_.push_back({number, testsFirst});
+  loops_.push_back({.number = number, .hasUpdate = !stmt.update.empty(), .isLeft = testsFirst});
   Codes code;
+  if (plan_.tuning.marksLoops) code.push_back(library_.call(Service::MayNotEnd, {}));
+  countTurn(code);
   if (stmt.kind == ir::StmtKind::While) {
     stepBefore(stmt, code);
     if (testsFirst) code.push_back(branchUnless(stmt.value, breakLabel(number)));
-    statements(stmt.body, code);
+    Codes body;
+    statements(stmt.body, body);
+    if (loops_.back().isContinued) body = {wasm_.block(updateLabel(number), std::move(body))};
+    code.insert(code.end(), body.begin(), body.end());
+    statements(stmt.update, code);
     code.push_back(wasm_.branch(repeatLabel(number)));
   } else {
     statements(stmt.body, code);
@@ -144,6 +152,13 @@ Code Emitter::leaveLoops(uint32_t levels) {
   Loop& outermost = loops_[loops_.size() - levels];
   outermost.isLeft = true;
   return wasm_.branch(breakLabel(outermost.number));
+}
+
+Code Emitter::continueLoop() {
+  Loop& innermost = loops_.back();
+  if (!innermost.hasUpdate) return wasm_.branch(repeatLabel(innermost.number));
+  innermost.isContinued = true;
+  return wasm_.branch(updateLabel(innermost.number));
 }
 
 }  // namespace glassbox::backend

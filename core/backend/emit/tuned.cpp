@@ -8,7 +8,8 @@
 namespace glassbox::backend {
 namespace {
 
-/// In statements and expressions. In a larger routine the calls hardly count.
+/// The size, in statements and expressions, of the largest routine that is copied into itself. In
+/// a larger one the calls take too little of the time to be worth saving.
 constexpr uint32_t kLargestUnrolled = 40;
 
 }  // namespace

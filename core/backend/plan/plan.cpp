@@ -1,9 +1,10 @@
 #include "backend/plan/plan.h"
 
+#include "backend/plan/interval_analysis.h"
 #include "backend/plan/part_locals.h"
-#include "backend/plan/ranges.h"
 #include "backend/plan/records.h"
 #include "backend/plan/split.h"
+#include "ir/places.h"
 
 namespace glassbox::backend {
 namespace {
@@ -18,19 +19,20 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
 
 }  // namespace
 
-Plan::Plan(const ir::Program& original, bool debug, Tuning tuning)
-    : debug(debug),
+Plan::Plan(const ir::Program& original, Instrumentation instrumentation, Tuning tuning)
+    : debug(instrumentation == Instrumentation::Debug),
+      polls(instrumentation == Instrumentation::Polls),
       tuning(tuning),
       watchedRoutines(debug ? original.routines.size() : 0),
       program(rewrite(original, debug, tuning)),
       usage(findUsage(program)),
       storage(planStorage(program, usage, watchedRoutines)),
-      ranges(findRanges(program, usage)) {}
+      intervals(findIntervals(program, usage)) {}
 
 bool Plan::needsCheck(const ir::Expr& element, size_t dimension) const {
-  const ir::Type& array = program.types[program.variables[element.variable].type];
+  const ir::Type& array = program.types[ir::baseOf(program, element).type];
   const ir::Bounds bounds = array.dimensions[dimension];
-  return !rangeOf(element.operands[dimension]).isWithin({bounds.low, bounds.high});
+  return !intervalOf(element.operands[1 + dimension]).isWithin({bounds.low, bounds.high});
 }
 
 }  // namespace glassbox::backend

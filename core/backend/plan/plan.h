@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "backend/plan/range.h"
+#include "backend/plan/interval.h"
 #include "backend/plan/storage.h"
 #include "backend/plan/tuning.h"
 #include "backend/plan/usage.h"
@@ -10,25 +10,34 @@
 
 namespace glassbox::backend {
 
+/// What a module does besides running the program.
+enum class Instrumentation : uint8_t {
+  None,
+  Polls,  // calls the import `poll` now and then; see emit/polling.cpp
+  Debug,  // reports each step and call to the debugger
+};
+
 /// All that is decided about a program before any instruction is chosen.
 struct Plan {
-  /// The debug build must not be tuned.
-  Plan(const ir::Program& original, bool debug, Tuning tuning);
+  /// A debug build must have no tuning.
+  Plan(const ir::Program& original, Instrumentation instrumentation, Tuning tuning);
 
-  /// Whether the debugger is told of its calls. It is never told of a part's.
+  /// Whether the debugger is told when the routine is called. It is never told of the parts that
+  /// a large routine is split into.
   bool isWatched(ir::RoutineId routine) const { return routine.index < watchedRoutines; }
-  Range rangeOf(ir::ExprId id) const { return ranges[id.index]; }
-  /// Whether that subscript of the Element could be out of range.
+  Interval intervalOf(ir::ExprId id) const { return intervals[id.index]; }
+  /// Whether the Element's subscript for that dimension could be outside the array's bounds.
   bool needsCheck(const ir::Expr& element, size_t dimension) const;
 
   bool debug;
+  bool polls;
   Tuning tuning;
   uint32_t watchedRoutines;
-  /// The original, after its rewrites.
+  /// A copy of the program, with large routines and small records split.
   ir::Program program;
   Usage usage;
   Storage storage;
-  std::vector<Range> ranges;
+  std::vector<Interval> intervals;
 };
 
 }  // namespace glassbox::backend

@@ -4,6 +4,7 @@
 
 #include "backend/plan/walk.h"
 #include "base/limits.h"
+#include "ir/places.h"
 
 namespace glassbox::backend {
 namespace {
@@ -11,7 +12,7 @@ namespace {
 using ir::Op;
 using ir::StmtKind;
 
-constexpr size_t kMostFields = 6;
+constexpr size_t kMostLeaves = 6;
 
 /// Adding to the program invalidates references, so what is being rewritten is copied first.
 class RecordSplitter {
@@ -21,7 +22,7 @@ class RecordSplitter {
   void split() {
     chooseTypes();
     if (std::find(isSplit_.begin(), isSplit_.end(), true) == isSplit_.end()) return;
-    addFieldVariables();
+    addLeafVariables();
     for (uint32_t i = 0; i < program_.routines.size(); ++i) rewriteHeading(program_.routines[{i}]);
     for (uint32_t i = 0, count = program_.exprs.size(); i < count; ++i) rewrite(ir::ExprId{i});
     for (uint32_t i = 0; i < program_.routines.size(); ++i) {
@@ -30,55 +31,89 @@ class RecordSplitter {
   }
 
  private:
-  /// A type can be split if its values are only ever variables, copied or passed whole.
+  /// A record type is split if it is small, and is only ever copied or passed whole.
   void chooseTypes() {
     for (const ir::Type& type : program_.types.all()) {
-      isSplit_.push_back(!type.fields.empty() && type.fields.size() <= kMostFields);
+      leafCounts_.push_back(countLeaves(type));
+      isSplit_.push_back(type.kind == ir::TypeKind::Record && leafCounts_.back() <= kMostLeaves);
     }
     for (const ir::Variable& variable : program_.variables) {
-      if (variable.kind != ir::VariableKind::Reference) continue;
-      isSplit_[variable.type.index] = false;
+      if (variable.kind == ir::VariableKind::Reference) isSplit_[variable.type.index] = false;
     }
-    for (const ir::Routine& routine : program_.routines) {
-      const size_t longestList = std::max(routine.parameters.size(), routine.results.size());
-      if (longestList * kMostFields > limits::kParameters) isSplit_.assign(isSplit_.size(), false);
-      forEachStmt(program_, routine.body, [&](const ir::Stmt& stmt) {
-        forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
-          const bool isWhole = program_.exprs.idOf(expr) == stmt.value;
-          const bool isStatement =
-              isWhole && (expr.op == Op::Assign || stmt.kind == StmtKind::Receive);
-          if (expr.op != Op::Variable && !isStatement) isSplit_[expr.type.index] = false;
-        });
-      });
-    }
-  }
-
-  const std::vector<ir::Field>& fieldsOf(ir::TypeId type) const {
-    return program_.types[type].fields;
-  }
-
-  void addFieldVariables() {
-    parts_.resize(program_.variables.size());
-    for (uint32_t i = 0; i < parts_.size(); ++i) {
-      const ir::Variable whole = program_.variables[{i}];
-      if (!isSplit_[whole.type.index]) continue;
-      // What is left of the record is never used, and as a scalar needs no frame.
-      program_.variables[{i}].type = ir::kInt;
-      for (const ir::Field& field : fieldsOf(whole.type)) {
-        ir::Variable part = whole;
-        part.name += "." + field.name;
-        part.type = field.type;
-        parts_[i].push_back(program_.variables.add(std::move(part)));
+    for (const ir::Routine& routine : program_.routines) rejectTypesUsedWhole(routine);
+    // A record that is split has no address, so it cannot hold one that needs an address.
+    for (uint32_t i = 0; i < isSplit_.size(); ++i) {
+      for (const ir::Field& field : program_.types[{i}].fields) {
+        if (isAggregate(field.type) && !isSplit_[field.type.index]) isSplit_[i] = false;
       }
     }
+  }
+
+  /// Stops counting just past `kMostLeaves`.
+  size_t countLeaves(const ir::Type& type) const {
+    if (type.kind != ir::TypeKind::Record) return 1;
+    size_t count = 0;
+    for (const ir::Field& field : type.fields) count += leafCounts_[field.type.index];
+    return std::min(count, kMostLeaves + 1);
+  }
+
+  void rejectTypesUsedWhole(const ir::Routine& routine) {
+    const size_t longestList = std::max(routine.parameters.size(), routine.results.size());
+    if (longestList * kMostLeaves > limits::kParameters) isSplit_.assign(isSplit_.size(), false);
+    forEachStmt(program_, routine.body, [&](const ir::Stmt& stmt) {
+      forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
+        if (!isSplit_[expr.type.index]) return;
+        const bool isStatement = program_.exprs.idOf(expr) == stmt.value &&
+                                 (expr.op == Op::Assign || stmt.kind == StmtKind::Receive);
+        isSplit_[expr.type.index] = isStatement || canBeTakenByLeaf(expr);
+      });
+    });
+  }
+
+  /// A subscript must be evaluated only once, and a union's members may overlap the target.
+  bool canBeTakenByLeaf(const ir::Expr& expr) const {
+    return expr.isPlace() && !ir::isInElement(program_, expr) && !ir::isInUnion(program_, expr);
+  }
+
+  bool isAggregate(ir::TypeId type) const { return program_.types[type].isAggregate(); }
+
+  /// The leaves of a record, named by their paths: ".from.x".
+  std::vector<ir::Field> leafFieldsOf(ir::TypeId record) const {
+    std::vector<ir::Field> leaves;
+    for (const ir::FieldPath& path : ir::leavesOf(program_.types, record)) {
+      ir::Field leaf{"", record};
+      for (const size_t index : path) {
+        const ir::Field& field = program_.types[leaf.type].fields[index];
+        leaf = {leaf.name + "." + field.name, field.type};
+      }
+      leaves.push_back(std::move(leaf));
+    }
+    return leaves;
+  }
+
+  void addLeafVariables() {
+    leaves_.resize(program_.variables.size());
+    for (uint32_t i = 0; i < leaves_.size(); ++i) {
+      const ir::Variable whole = program_.variables[{i}];
+      if (!isSplit_[whole.type.index]) continue;
+      // The record's own variable is never used again. As an int, it needs no room in a frame.
+      program_.variables[{i}].type = ir::kInt;
+      for (const ir::Field& field : leafFieldsOf(whole.type)) {
+        ir::Variable leaf = whole;
+        leaf.name += field.name;
+        leaf.type = field.type;
+        leaves_[i].push_back(program_.variables.add(std::move(leaf)));
+      }
+    }
+    leaves_.resize(program_.variables.size());
   }
 
   void rewriteHeading(ir::Routine& routine) {
     std::vector<ir::VariableId> parameters;
     for (const ir::VariableId id : routine.parameters) {
-      const std::vector<ir::VariableId>& parts = parts_[id.index];
-      if (parts.empty()) parameters.push_back(id);
-      parameters.insert(parameters.end(), parts.begin(), parts.end());
+      const std::vector<ir::VariableId>& leaves = leaves_[id.index];
+      if (leaves.empty()) parameters.push_back(id);
+      parameters.insert(parameters.end(), leaves.begin(), leaves.end());
     }
     std::vector<ir::TypeId> results;
     for (const ir::TypeId type : routine.results) {
@@ -86,59 +121,77 @@ class RecordSplitter {
         results.push_back(type);
         continue;
       }
-      for (const ir::Field& field : fieldsOf(type)) results.push_back(field.type);
+      for (const ir::Field& leaf : leafFieldsOf(type)) results.push_back(leaf.type);
     }
     routine.parameters = std::move(parameters);
     routine.results = std::move(results);
   }
 
-  /// The same list, with the fields of each split record in its place.
+  /// How many leaves of the place's variable come before the place.
+  size_t leavesBefore(const ir::Expr& place) const {
+    if (place.op == Op::Variable) return 0;
+    const ir::Expr& record = ir::baseOf(program_, place);
+    size_t count = leavesBefore(record);
+    for (size_t i = 0; i < static_cast<size_t>(place.integer); ++i) {
+      count += leafCounts_[program_.types[record.type].fields[i].type.index];
+    }
+    return count;
+  }
+
+  /// The same list, with each split record replaced by its leaves.
   std::vector<ir::ExprId> expanded(const std::vector<ir::ExprId>& list) {
     std::vector<ir::ExprId> result;
     for (const ir::ExprId id : list) {
-      ir::Expr use = program_.exprs[id];
-      if (use.op != Op::Variable || !isSplit_[use.type.index]) {
+      const ir::TypeId type = program_.exprs[id].type;
+      if (!isSplit_[type.index]) {
         result.push_back(id);
         continue;
       }
-      for (const ir::VariableId part : parts_[use.variable.index]) {
-        use.variable = part;
-        use.type = program_.variables[part].type;
-        result.push_back(program_.exprs.add(use));
+      for (const ir::FieldPath& path : ir::leavesOf(program_.types, type)) {
+        result.push_back(ir::addPath(program_, id, path));
+        rewriteField(program_.exprs[result.back()]);
       }
     }
     return result;
   }
 
+  /// A scalar field of a split variable becomes the variable that stands for it.
+  void rewriteField(ir::Expr& field) const {
+    const std::vector<ir::VariableId>& leaves = leaves_[ir::variableOf(program_, field).index];
+    if (leaves.empty() || isAggregate(field.type)) return;
+    field.variable = leaves[leavesBefore(field)];
+    field.op = Op::Variable;
+    field.operands.clear();
+  }
+
   void rewrite(ir::ExprId id) {
-    ir::Expr expr = program_.exprs[id];
-    if (expr.op == Op::Field && !parts_[expr.variable.index].empty()) {
-      expr.op = Op::Variable;
-      expr.variable = parts_[expr.variable.index][expr.integer];
-    } else if (expr.op == Op::Call) {
-      const std::vector<ir::TypeId>& results = program_.routines[expr.routine].results;
-      expr.type = results.size() == 1 ? results[0] : ir::kVoid;
-      expr.operands = expanded(expr.operands);
-    }
-    program_.exprs[id] = std::move(expr);
+    if (program_.exprs[id].op == Op::Field) rewriteField(program_.exprs[id]);
+    if (program_.exprs[id].op != Op::Call) return;
+    std::vector<ir::ExprId> arguments = program_.exprs[id].operands;
+    arguments = expanded(arguments);
+    ir::Expr& call = program_.exprs[id];
+    const std::vector<ir::TypeId>& results = program_.routines[call.routine].results;
+    call.type = results.size() == 1 ? results[0] : ir::kVoid;
+    call.operands = std::move(arguments);
   }
 
   ir::Block rewritten(const ir::Block& block) {
     ir::Block result;
     for (const ir::StmtId id : block) {
       ir::Stmt stmt = program_.stmts[id];
-      if (stmt.kind == StmtKind::Declare && !parts_[stmt.variable.index].empty()) {
-        for (const ir::VariableId part : parts_[stmt.variable.index]) {
-          stmt.variable = part;
+      if (stmt.kind == StmtKind::Declare && !leaves_[stmt.variable.index].empty()) {
+        for (const ir::VariableId leaf : leaves_[stmt.variable.index]) {
+          stmt.variable = leaf;
           result.push_back(program_.stmts.add(stmt));
         }
       } else if (stmt.kind == StmtKind::Evaluate &&
                  isSplit_[program_.exprs[stmt.value].type.index]) {
-        assignByField(std::move(stmt), result);
+        assignByLeaf(std::move(stmt), result);
       } else {
         stmt.items = expanded(stmt.items);
         stmt.body = rewritten(stmt.body);
         stmt.otherwise = rewritten(stmt.otherwise);
+        stmt.update = rewritten(stmt.update);
         program_.stmts[id] = std::move(stmt);
         result.push_back(id);
       }
@@ -146,9 +199,9 @@ class RecordSplitter {
     return result;
   }
 
-  /// A record that is merely evaluated has no operands, and leaves nothing.
-  void assignByField(ir::Stmt stmt, ir::Block& block) {
+  void assignByLeaf(ir::Stmt stmt, ir::Block& block) {
     ir::Expr assignment = program_.exprs[stmt.value];
+    if (assignment.op != Op::Assign) return;
     const std::vector<ir::ExprId> sides = expanded(assignment.operands);
     const size_t fields = sides.size() / 2;
     for (size_t i = 0; i < fields; ++i) {
@@ -160,10 +213,11 @@ class RecordSplitter {
   }
 
   ir::Program& program_;
-  /// By type.
+  // By the index of a type.
+  std::vector<size_t> leafCounts_;
   std::vector<bool> isSplit_;
-  /// By variable: those that replace it, if any do.
-  std::vector<std::vector<ir::VariableId>> parts_;
+  /// By the index of a variable: the variables that replace it, if it is split.
+  std::vector<std::vector<ir::VariableId>> leaves_;
 };
 
 }  // namespace

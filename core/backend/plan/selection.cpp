@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "ir/places.h"
+
 namespace glassbox::backend {
 namespace {
 
@@ -17,12 +19,12 @@ class Judge {
     if (isComparison_) compared_ = test.operands;
   }
 
-  /// An element can be read early only if the comparison has just read it.
+  /// Whether both values can be computed, whichever of them the comparison chooses.
   bool allows(ir::ExprId ifTrue, ir::ExprId ifFalse) const {
     return isComparison_ && isSafe(ifTrue) && isSafe(ifFalse);
   }
 
-  /// Without effects, and small.
+  /// Whether the expression is small and has no effects.
   bool isPlain(ir::ExprId id, int depth = 0) const {
     const ir::Expr& expr = exprs_[id];
     const bool isArithmetic = expr.op >= Op::Negate && expr.op <= Op::Multiply;
@@ -32,7 +34,7 @@ class Judge {
                        [&](ir::ExprId operand) { return isPlain(operand, depth + 1); });
   }
 
-  /// `a` must be plain.
+  /// Whether the two are written alike. `a` must be plain, which bounds the recursion.
   bool areSame(ir::ExprId a, ir::ExprId b) const {
     const ir::Expr& x = exprs_[a];
     const ir::Expr& y = exprs_[b];
@@ -46,7 +48,7 @@ class Judge {
   bool cannotFail(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
     for (size_t i = 0; i < expr.operands.size(); ++i) {
-      if (expr.op == Op::Element && plan_.needsCheck(expr, i)) return false;
+      if (expr.op == Op::Element && i > 0 && plan_.needsCheck(expr, i - 1)) return false;
       if (!cannotFail(expr.operands[i])) return false;
     }
     return true;
@@ -58,8 +60,10 @@ class Judge {
   bool isSafe(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
     if (!isPlain(id) || plan_.program.types[expr.type].isAggregate()) return false;
-    if (expr.op == Op::Element) return areSame(id, compared_[0]) || areSame(id, compared_[1]);
-    return expr.operands.empty();
+    if (!expr.isPlace()) return expr.op == Op::Constant;
+    // A subscript could fail, so an element is safe only if the comparison has just read it.
+    return !ir::isInElement(plan_.program, expr) || areSame(id, compared_[0]) ||
+           areSame(id, compared_[1]);
   }
 
   const Plan& plan_;

@@ -12,10 +12,10 @@ namespace {
 using ir::Op;
 using ir::StmtKind;
 
-// In statements and expressions, by `sizeOf`.
+// Sizes count statements and expressions, as `sizeOf` weighs them.
 constexpr uint32_t kLargestWholeRoutine = 20000;
 constexpr uint32_t kPartSize = 1000;
-// In about the calls that Binaryen nests while it writes the code out.
+// A height is roughly how many calls Binaryen nests while it writes the code out.
 constexpr uint32_t kHighestExpression = 1300;
 constexpr uint32_t kHighestBlock = 1000;
 
@@ -29,16 +29,17 @@ struct Measure {
   uint32_t size = 0;
   uint32_t height = 0;
 
-  void include(Measure part) {
-    size += part.size;
-    height = std::max(height, part.height);
+  void include(Measure inner) {
+    size += inner.size;
+    height = std::max(height, inner.height);
   }
 };
 
-/// A call may be inlined, or copy its arguments.
+/// A call weighs more, since it may be inlined or have to copy its arguments.
 uint32_t sizeOf(const ir::Expr& expr) { return expr.op == Op::Call ? 8 : 1; }
 
 uint32_t heightOf(Op op) {
+  if (op == Op::Field) return 0;
   if (op == Op::Add || op == Op::Subtract || op == Op::Multiply || op == Op::Negate) return 1;
   return op == Op::Element ? 20 : 8;
 }
@@ -79,7 +80,7 @@ class Splitter {
   }
 
   bool needsPlace(const ir::Expr& expr, size_t operand) const {
-    if (expr.op != Op::Call) return expr.op == Op::Assign && operand == 0;
+    if (expr.op != Op::Call) return (expr.op == Op::Assign || expr.isPlace()) && operand == 0;
     const ir::VariableId parameter = program_.routines[expr.routine].parameters[operand];
     return program_.variables[parameter].kind == ir::VariableKind::Reference;
   }
@@ -88,6 +89,7 @@ class Splitter {
     ir::Stmt stmt = std::move(program_.stmts[id]);
     Measure measure = shrink(stmt.body);
     measure.include(shrink(stmt.otherwise));
+    for (const ir::StmtId update : stmt.update) measure.include(shrink(update));
     measure.height += isLoop(stmt) ? 8 : 4;
     measure.size += 1 + (stmt.value ? shrink(stmt.value).size : 0);
     for (const ir::ExprId item : stmt.items) measure.size += shrink(item).size;

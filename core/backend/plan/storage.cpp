@@ -10,8 +10,7 @@
 namespace glassbox::backend {
 namespace {
 
-constexpr uint32_t kPastLimit = limits::kProgramMemory + 8;
-constexpr uint32_t kScalarSize = 8;
+constexpr uint32_t kPastLimit = limits::kProgramMemory + ir::kAlignment;
 
 /// Engines refuse a function with over 50,000 locals, and the optimiser's time grows with their
 /// square. A routine's further scalars go to memory.
@@ -54,7 +53,7 @@ class Planner {
   }
 
   uint32_t sizeOf(ir::VariableId id) const {
-    if (storage_[id].indirect) return kScalarSize;
+    if (storage_[id].indirect) return ir::kAlignment;
     return paddedSize(program_.types, program_.variables[id].type);
   }
 
@@ -178,8 +177,7 @@ std::string describe(const Slot& slot) {
 }
 
 uint32_t paddedSize(const ir::Types& types, ir::TypeId type) {
-  const auto size = static_cast<uint32_t>(std::min<uint64_t>(types.sizeOf(type), kPastLimit));
-  return (size + 7U) & ~7U;
+  return static_cast<uint32_t>(std::min<uint64_t>(types.alignedSizeOf(type), kPastLimit));
 }
 
 bool returnsInMemory(const ir::Types& types, const ir::Routine& routine) {

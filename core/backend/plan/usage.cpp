@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "backend/plan/walk.h"
+#include "ir/places.h"
 
 namespace glassbox::backend {
 namespace {
@@ -12,7 +13,8 @@ void noteCall(const ir::Program& program, const ir::Expr& call, Usage& usage) {
   const std::vector<ir::VariableId>& parameters = program.routines[call.routine].parameters;
   for (size_t i = 0; i < parameters.size(); ++i) {
     if (program.variables[parameters[i]].kind != ir::VariableKind::Reference) continue;
-    usage.variables[program.exprs[call.operands[i]].variable.index].passedByReference = true;
+    const ir::VariableId argument = ir::variableOf(program, program.exprs[call.operands[i]]);
+    usage.variables[argument.index].passedByReference = true;
   }
 }
 
@@ -23,10 +25,11 @@ void noteRoutine(const ir::Program& program, ir::RoutineId routine, Usage& usage
   };
   forEachStmt(program, program.routines[routine].body, [&](const ir::Stmt& stmt) {
     ++usage.routines[routine.index].size;
+    usage.routines[routine.index].hasLoop |= isLoop(stmt);
     if (stmt.kind == ir::StmtKind::Declare) noteVariable(stmt.variable);
     forEachExpr(program, stmt, [&](const ir::Expr& expr) {
       ++usage.routines[routine.index].size;
-      if (expr.isPlace()) noteVariable(expr.variable);
+      if (expr.op == ir::Op::Variable) noteVariable(expr.variable);
       if (expr.op != ir::Op::Call) return;
       usage.routines[routine.index].callees.push_back(expr.routine);
       usage.routines[routine.index].callsWhileReturning |= stmt.kind == ir::StmtKind::Return;

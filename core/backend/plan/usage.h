@@ -13,12 +13,13 @@ struct VariableUsage {
 };
 
 struct RoutineUsage {
-  /// Once for each call.
+  /// The routines that it calls. One that it calls in two places is listed twice.
   std::vector<ir::RoutineId> callees = {};
-  /// Its statements and expressions.
+  /// The number of its statements and expressions.
   uint32_t size = 0;
   bool called = false;
-  /// Some `return` of its holds a call.
+  bool hasLoop = false;
+  /// One of its `return` statements holds a call.
   bool callsWhileReturning = false;
   /// Can call itself, directly or not.
   bool recursive = false;

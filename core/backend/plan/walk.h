@@ -18,12 +18,13 @@ void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit
     const ir::Stmt& stmt = program.stmts[pending.back()];
     pending.pop_back();
     visit(stmt);
+    pending.insert(pending.end(), stmt.update.rbegin(), stmt.update.rend());
     pending.insert(pending.end(), stmt.otherwise.rbegin(), stmt.otherwise.rend());
     pending.insert(pending.end(), stmt.body.rbegin(), stmt.body.rend());
   }
 }
 
-/// The expressions of the statement itself, not those of the statements inside it.
+/// Visits the expressions of the statement itself, but not those of the statements inside it.
 template <typename Visit>
 void forEachExpr(const ir::Program& program, const ir::Stmt& stmt, const Visit& visit) {
   std::vector<ir::ExprId> pending(stmt.items.rbegin(), stmt.items.rend());

@@ -103,11 +103,11 @@ class FunctionPrinter {
     const auto add = [&](Action action, Code subject) {
       tasks_.push_back({action, subject, origin});
     };
-    // What follows a part that never finishes is dead, and may have no type to be printed with.
-    const auto addParts = [&](Action action, const Codes& parts) {
-      for (Code part : parts) {
-        add(action, part);
-        if (neverFinishes(part)) return false;
+    // What follows a child that never finishes is dead, and may have no type to be printed with.
+    const auto addEach = [&](Action action, const Codes& codes) {
+      for (Code child : codes) {
+        add(action, child);
+        if (neverFinishes(child)) return false;
       }
       return true;
     };
@@ -115,14 +115,14 @@ class FunctionPrinter {
     const BinaryenExpressionId id = BinaryenExpressionGetId(code);
     const Codes children = childrenOf(code);
     if (id == BinaryenBlockId() && BinaryenBlockGetName(code) == nullptr) {
-      addParts(Action::ExpandStatement, children);
+      addEach(Action::ExpandStatement, children);
     } else if (id == BinaryenBlockId() || id == BinaryenLoopId()) {
       add(Action::Open, code);
-      addParts(Action::ExpandStatement, children);
+      addEach(Action::ExpandStatement, children);
       add(Action::End, code);
     } else if (id != BinaryenIfId()) {
-      if (addParts(Action::Expand, children)) add(Action::Print, code);
-    } else if (addParts(Action::Expand, {children[0]})) {
+      if (addEach(Action::Expand, children)) add(Action::Print, code);
+    } else if (addEach(Action::Expand, {children[0]})) {
       add(Action::Open, code);
       add(Action::ExpandStatement, children[1]);
       if (children.size() == 3) {

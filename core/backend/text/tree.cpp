@@ -10,23 +10,14 @@ namespace {
 
 constexpr size_t kNamesPerLocal = 3;
 
-std::vector<BinaryenFunctionRef> functionsOf(BinaryenModuleRef module, bool defined) {
-  std::vector<BinaryenFunctionRef> functions;
-  for (BinaryenIndex i = 0; i < BinaryenGetNumFunctions(module); ++i) {
-    BinaryenFunctionRef function = BinaryenGetFunctionByIndex(module, i);
-    if ((BinaryenFunctionGetBody(function) != nullptr) == defined) functions.push_back(function);
-  }
-  return functions;
-}
-
 Codes listOf(Code code, BinaryenIndex count, Code (*itemAt)(Code, BinaryenIndex)) {
   Codes items(count);
   for (BinaryenIndex i = 0; i < count; ++i) items[i] = itemAt(code, i);
   return items;
 }
 
-/// With null for an optional part that is missing.
-Codes partsOf(Code c) {
+/// With null for an optional child that is missing.
+Codes slotsOf(Code c) {
   const BinaryenExpressionId id = BinaryenExpressionGetId(c);
   if (id == BinaryenLocalGetId() || id == BinaryenConstId()) return {};
   if (id == BinaryenBinaryId()) return {BinaryenBinaryGetLeft(c), BinaryenBinaryGetRight(c)};
@@ -81,16 +72,8 @@ void forEachAccess(BinaryenFunctionRef function, const Visit& visit) {
 
 }  // namespace
 
-std::vector<BinaryenFunctionRef> definedFunctions(BinaryenModuleRef module) {
-  return functionsOf(module, true);
-}
-
-std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module) {
-  return functionsOf(module, false);
-}
-
 Codes childrenOf(Code code) {
-  Codes children = partsOf(code);
+  Codes children = slotsOf(code);
   std::erase(children, nullptr);
   return children;
 }

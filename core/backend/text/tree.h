@@ -9,10 +9,6 @@
 /// Reading a module back through Binaryen's C API.
 namespace glassbox::backend {
 
-/// Those with bodies, in the module's order.
-std::vector<BinaryenFunctionRef> definedFunctions(BinaryenModuleRef module);
-std::vector<BinaryenFunctionRef> importedFunctions(BinaryenModuleRef module);
-
 /// The instructions directly inside `code`, in the order in which they run.
 Codes childrenOf(Code code);
 

@@ -1,4 +1,5 @@
 #include "base/limits.h"
+#include "ir/places.h"
 #include "languages/bits/checker.h"
 
 namespace glassbox::bits {
@@ -25,7 +26,7 @@ ExprId BitsChecker::field(NodeId node) {
   for (const SymbolId id : fieldSymbols_[type.index]) {
     if (names_[id].name == text(name)) {
       names_.recordUse(name, id);
-      return builder_.field(variable.variable, fieldNames.size(), span(node));
+      return builder_.field(record, fieldNames.size(), span(node));
     }
     fieldNames.push_back(names_[id].name);
   }
@@ -118,8 +119,7 @@ BitsChecker::Value BitsChecker::recordOperation(NodeId node, Value left, Value r
 
 ExprId BitsChecker::part(const Value& value, size_t index) {
   if (!value.whole) return builder_.variable(value.fields[index], value.span);
-  if (isRecord(value.type))
-    return builder_.field(builder_[value.whole].variable, index, value.span);
+  if (isRecord(value.type)) return ir::addPath(ir(), value.whole, {index});
   return builder_.add(builder_[value.whole]);
 }
 

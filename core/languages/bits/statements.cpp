@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "ir/places.h"
 #include "languages/bits/checker.h"
 
 namespace glassbox::bits {
@@ -66,7 +67,7 @@ void BitsChecker::assign(NodeId node) {
     return builder_.evaluate(store(node, target, whole));
   }
   for (size_t index = 0; index < value.fields.size(); ++index) {
-    const ExprId targetField = builder_.field(builder_[target].variable, index, span(left));
+    const ExprId targetField = ir::addPath(ir(), target, {index});
     builder_.evaluate(builder_.assign(targetField, part(value, index), span(node)));
   }
 }
@@ -76,10 +77,11 @@ void BitsChecker::readStatement(NodeId node) {
   const SymbolId id = kind(target) == NodeKind::Name ? names_.find(text(target)) : SymbolId{};
   if (!id || !isRecord(names_[id].type)) return commonStatement(node);
 
-  place(target, "read into");
+  const ExprId record = place(target, "read into");
+  if (typeOf(record) == ir::kError) return;
   if (!hasRoomForFields(span(node))) return;
   for (size_t index = 0; index < types()[names_[id].type].fields.size(); ++index) {
-    const ExprId part = builder_.field(names_[id].variable, index, span(target));
+    const ExprId part = ir::addPath(ir(), record, {index});
     const ExprId input =
         builder_.operation(Op::Read, typeOf(part), span(target), tokenSpan(node), {});
     builder_.evaluate(builder_.assign(part, input, span(target)));

@@ -1,4 +1,4 @@
-#include "backend/plan/range.h"
+#include "backend/plan/interval.h"
 
 #include <optional>
 
@@ -7,9 +7,9 @@ namespace {
 
 using ir::Op;
 
-constexpr Range kEmpty{1, 0};
+constexpr Interval kEmpty{1, 0};
 
-/// Nothing if it wraps. A divisor is never zero here.
+/// `a op b`, or nothing if that would wrap. A divisor is never zero here.
 std::optional<int64_t> apply(Op op, int64_t a, int64_t b) {
   int64_t result = 0;
   if (op == Op::Add && !__builtin_add_overflow(a, b, &result)) return result;
@@ -19,9 +19,9 @@ std::optional<int64_t> apply(Op op, int64_t a, int64_t b) {
   return std::nullopt;
 }
 
-/// It has the dividend's sign, and is nearer to zero than the divisor and no further than the
-/// dividend.
-Range remainder(Range dividend, Range divisor) {
+/// A remainder has the dividend's sign. It is nearer to zero than the divisor, and no further from
+/// zero than the dividend.
+Interval remainder(Interval dividend, Interval divisor) {
   const int64_t largest =
       std::max(std::max<int64_t>(divisor.high, 1) - 1, -(std::min<int64_t>(divisor.low, -1) + 1));
   return both(either(dividend, {0, 0}), {-largest, largest});
@@ -29,7 +29,7 @@ Range remainder(Range dividend, Range divisor) {
 
 }  // namespace
 
-Range arithmetic(Op op, Range left, Range right) {
+Interval arithmetic(Op op, Interval left, Interval right) {
   if (op == Op::Remainder) return remainder(left, right);
   if (op == Op::Divide) {
     // Dividing by zero gives no result at all.
@@ -37,7 +37,7 @@ Range arithmetic(Op op, Range left, Range right) {
     if (right.contains(0)) return {};
   }
   // Each of these operations is monotonic in either operand, so its extremes are at the corners.
-  Range result{INT64_MAX, INT64_MIN};
+  Interval result{INT64_MAX, INT64_MIN};
   for (const int64_t a : {left.low, left.high}) {
     for (const int64_t b : {right.low, right.high}) {
       const std::optional<int64_t> corner = apply(op, a, b);
@@ -48,7 +48,7 @@ Range arithmetic(Op op, Range left, Range right) {
   return result;
 }
 
-Range satisfying(Op comparison, Range left, Range right) {
+Interval satisfying(Op comparison, Interval left, Interval right) {
   switch (comparison) {
     case Op::Equal: return both(left, right);
     case Op::LessEqual: return both(left, {INT64_MIN, right.high});

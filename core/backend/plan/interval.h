@@ -8,25 +8,29 @@
 namespace glassbox::backend {
 
 /// The values that an int may have, both ends included. By default, any.
-struct Range {
+struct Interval {
   int64_t low = INT64_MIN;
   int64_t high = INT64_MAX;
 
   bool isEmpty() const { return low > high; }
   bool contains(int64_t value) const { return low <= value && value <= high; }
-  bool isWithin(Range outer) const { return outer.low <= low && high <= outer.high; }
+  bool isWithin(Interval outer) const { return outer.low <= low && high <= outer.high; }
 
-  friend bool operator==(Range, Range) = default;
+  friend bool operator==(Interval, Interval) = default;
 };
 
-inline Range either(Range a, Range b) { return {std::min(a.low, b.low), std::max(a.high, b.high)}; }
-inline Range both(Range a, Range b) { return {std::max(a.low, b.low), std::min(a.high, b.high)}; }
+inline Interval either(Interval a, Interval b) {
+  return {std::min(a.low, b.low), std::max(a.high, b.high)};
+}
+inline Interval both(Interval a, Interval b) {
+  return {std::max(a.low, b.low), std::min(a.high, b.high)};
+}
 
 /// The results of Add, Subtract, Multiply, Divide or Remainder. Any, if it could wrap.
-Range arithmetic(ir::Op op, Range left, Range right);
+Interval arithmetic(ir::Op op, Interval left, Interval right);
 
 /// The values of `left` for which `left op right` can be true. May be empty.
-Range satisfying(ir::Op comparison, Range left, Range right);
+Interval satisfying(ir::Op comparison, Interval left, Interval right);
 /// `a op b` is false exactly when `a opposite(op) b` is true.
 ir::Op opposite(ir::Op comparison);
 /// `a op b` is `b mirrored(op) a`.

@@ -1,19 +1,23 @@
-// Range analysis by abstract interpretation: each routine is "run" on ranges in place of numbers.
-// Branches narrow the ranges, joins widen them, and a loop is repeated until they settle.
+// Interval analysis finds the values that each int can have, by "running" each routine on intervals
+// in place of numbers. In `i = 0; while i < 10 { a[i] = 1; i = i + 1 }`, `i` starts as [0, 0].
+// One turn brings [1, 1] back to the top of the loop. Its high end has moved, so it is widened at
+// once to [0, maximum], which another turn does not change. The condition then narrows `i` to
+// [0, 9] in the body, and `a[i]` needs no check.
 
-#include "backend/plan/ranges.h"
+#include "backend/plan/interval_analysis.h"
 
 #include <unordered_map>
 #include <utility>
 
 #include "backend/plan/walk.h"
+#include "ir/places.h"
 
 namespace glassbox::backend {
 namespace {
 
 using ir::Op;
 
-// These keep the time in proportion to the program.
+// These limits keep the analysis's time in proportion to the size of the program.
 constexpr size_t kTrackedVariables = 96;
 constexpr int64_t kVisitsPerNode = 100;
 constexpr size_t kDeepestTightenedLoop = 3;
@@ -21,22 +25,24 @@ constexpr size_t kDeepestTightenedLoop = 3;
 /// What is known at one point of a routine.
 struct State {
   bool isReachable = false;
-  /// Of each tracked variable.
-  std::vector<Range> ranges = {};
+  /// One for each tracked variable.
+  std::vector<Interval> intervals = {};
 
   void join(const State& other) {
     if (!other.isReachable) return;
     if (!isReachable) *this = other;
-    for (size_t i = 0; i < ranges.size(); ++i) ranges[i] = either(ranges[i], other.ranges[i]);
+    for (size_t i = 0; i < intervals.size(); ++i)
+      intervals[i] = either(intervals[i], other.intervals[i]);
   }
 
-  /// Like `join`, but an end that moves goes all the way, so that it can move only once.
+  /// Like `join`, but an end that has to move goes to the lowest or highest int. So each end moves
+  /// only once, and a loop soon settles. Returns whether any end moved.
   bool widen(const State& other) {
     bool moved = false;
-    for (size_t i = 0; other.isReachable && i < ranges.size(); ++i) {
-      moved |= !other.ranges[i].isWithin(ranges[i]);
-      if (other.ranges[i].low < ranges[i].low) ranges[i].low = INT64_MIN;
-      if (other.ranges[i].high > ranges[i].high) ranges[i].high = INT64_MAX;
+    for (size_t i = 0; other.isReachable && i < intervals.size(); ++i) {
+      moved |= !other.intervals[i].isWithin(intervals[i]);
+      if (other.intervals[i].low < intervals[i].low) intervals[i].low = INT64_MIN;
+      if (other.intervals[i].high > intervals[i].high) intervals[i].high = INT64_MAX;
     }
     return moved;
   }
@@ -44,7 +50,7 @@ struct State {
 
 class Analyser {
  public:
-  Analyser(const ir::Program& program, const Usage& usage, std::vector<Range>& results)
+  Analyser(const ir::Program& program, const Usage& usage, std::vector<Interval>& results)
       : program_(program), usage_(usage), results_(results) {}
 
   void analyse(const ir::Routine& routine) {
@@ -56,10 +62,10 @@ class Analyser {
     });
     if (!hasChecks) return;
     forEachStmt(program_, routine.body, [&](const ir::Stmt&) { visitsLeft_ += kVisitsPerNode; });
-    state_ = {true, std::vector<Range>(tracked_.size())};
+    state_ = {true, std::vector<Interval>(tracked_.size())};
     statements(routine.body);
     if (visitsLeft_ >= 0) return;
-    // Ranges that have not settled are only guesses.
+    // Intervals that have not settled are only guesses.
     forEachExprIn(routine, [&](const ir::Expr& expr) {
       if (expr.op != Op::Constant) results_[program_.exprs.idOf(expr).index] = {};
     });
@@ -77,7 +83,7 @@ class Analyser {
                 [&](const ir::Stmt& stmt) { forEachExpr(program_, stmt, visit); });
   }
 
-  /// Only an int that nothing but this routine's own assignments can change.
+  /// A variable is tracked if it is an int that only this routine's own assignments can change.
   void considerTracking(const ir::Expr& expr) {
     const ir::VariableKind kind = program_.variables[expr.variable].kind;
     const VariableUsage& use = usage_.variables[expr.variable.index];
@@ -87,32 +93,32 @@ class Analyser {
     tracked_.emplace(expr.variable.index, tracked_.size());
   }
 
-  Range* rangeOf(ir::VariableId variable, State& state) const {
+  Interval* intervalOf(ir::VariableId variable, State& state) const {
     const auto found = tracked_.find(variable.index);
-    return found == tracked_.end() ? nullptr : &state.ranges[found->second];
+    return found == tracked_.end() ? nullptr : &state.intervals[found->second];
   }
 
-  void assign(ir::VariableId variable, Range range) {
+  void assign(ir::VariableId variable, Interval interval) {
     ++assignments_;
-    if (Range* known = rangeOf(variable, state_)) *known = range;
+    if (Interval* known = intervalOf(variable, state_)) *known = interval;
   }
 
-  /// From here on, the value that `id` just gave is known to lie in `range`.
-  void learn(ir::ExprId id, Range range, State& state) const {
+  /// From here on, the value that `id` just gave is known to lie in `interval`.
+  void learn(ir::ExprId id, Interval interval, State& state) const {
     const ir::Expr& expr = program_.exprs[id];
     const bool isOffset = (expr.op == Op::Add || expr.op == Op::Subtract) &&
                           program_.exprs[expr.operands[1]].op == Op::Constant &&
                           program_.exprs[expr.operands[0]].op == Op::Variable;
-    if (isOffset && !range.isEmpty()) {
+    if (isOffset && !interval.isEmpty()) {
       const Op undo = expr.op == Op::Add ? Op::Subtract : Op::Add;
-      learn(expr.operands[0], arithmetic(undo, range, results_[expr.operands[1].index]), state);
+      learn(expr.operands[0], arithmetic(undo, interval, results_[expr.operands[1].index]), state);
     }
-    Range* known = expr.op == Op::Variable ? rangeOf(expr.variable, state) : nullptr;
+    Interval* known = expr.op == Op::Variable ? intervalOf(expr.variable, state) : nullptr;
     if (known == nullptr) return;
-    if (both(*known, range).isEmpty()) {
+    if (both(*known, interval).isEmpty()) {
       state.isReachable = false;
     } else {
-      *known = both(*known, range);
+      *known = both(*known, interval);
     }
   }
 
@@ -164,9 +170,9 @@ class Analyser {
     } while (head.widen(state_) && visitsLeft_ >= 0);
     // Widening overshoots. What really comes round again is as safe a start, and may be tighter.
     state_.join(entry);
-    if (state_.ranges != head.ranges && loops_.size() <= kDeepestTightenedLoop) turn(stmt);
+    if (state_.intervals != head.intervals && loops_.size() <= kDeepestTightenedLoop) turn(stmt);
     state_ = std::move(loops_.back().atBreak);
-    state_.ranges.resize(tracked_.size());
+    state_.intervals.resize(tracked_.size());
     loops_.pop_back();
   }
 
@@ -176,6 +182,7 @@ class Analyser {
     if (stmt.kind == ir::StmtKind::While && stmt.value) loops_.back().atBreak = test(stmt.value);
     statements(stmt.body);
     state_.join(loops_.back().atContinue);
+    statements(stmt.update);
     if (stmt.kind != ir::StmtKind::Repeat) return;
     State again = test(stmt.value);
     loops_.back().atBreak.join(state_);
@@ -206,9 +213,9 @@ class Analyser {
   }
 
   State testComparison(const ir::Expr& expr) {
-    const Range left = value(expr.operands[0]);
+    const Interval left = value(expr.operands[0]);
     const uint64_t assignmentsBefore = assignments_;
-    const Range right = value(expr.operands[1]);
+    const Interval right = value(expr.operands[1]);
     const auto assume = [&](Op op, State& state) {
       if (assignments_ == assignmentsBefore)
         learn(expr.operands[0], satisfying(op, left, right), state);
@@ -220,65 +227,66 @@ class Analyser {
     return ifFalse;
   }
 
-  Range value(ir::ExprId id) {
+  Interval value(ir::ExprId id) {
     --visitsLeft_;
     const ir::Expr& expr = program_.exprs[id];
-    Range range;
+    Interval interval;
     switch (expr.op) {
       case Op::Constant: return results_[id.index];
       case Op::Variable:
-        if (const Range* known = rangeOf(expr.variable, state_)) range = *known;
+        if (const Interval* known = intervalOf(expr.variable, state_)) interval = *known;
         break;
       case Op::Element: subscripts(expr); break;
-      case Op::Negate: range = arithmetic(Op::Subtract, {0, 0}, value(expr.operands[0])); break;
+      case Op::Negate: interval = arithmetic(Op::Subtract, {0, 0}, value(expr.operands[0])); break;
       case Op::Add:
       case Op::Subtract:
       case Op::Multiply:
       case Op::Divide:
       case Op::Remainder:
-        range = value(expr.operands[0]);
-        range = arithmetic(expr.op, range, value(expr.operands[1]));
+        interval = value(expr.operands[0]);
+        interval = arithmetic(expr.op, interval, value(expr.operands[1]));
         break;
       case Op::And:
       case Op::Or:
-      case Op::Conditional: range = branchingValue(expr); break;
+      case Op::Conditional: interval = branchingValue(expr); break;
       case Op::Assign:
         value(expr.operands[0]);
-        range = value(expr.operands[1]);
-        assign(program_.exprs[expr.operands[0]].variable, range);
+        interval = value(expr.operands[1]);
+        assign(program_.exprs[expr.operands[0]].variable, interval);
         break;
-      case Op::ReadByte: range = {0, 255}; break;
+      case Op::ReadByte: interval = {0, 255}; break;
       default:
         for (const ir::ExprId operand : expr.operands) value(operand);
     }
-    return results_[id.index] = expr.type == ir::kInt ? range : Range{};
+    return results_[id.index] = expr.type == ir::kInt ? interval : Interval{};
   }
 
-  /// The program gets past a subscript only if it is in range.
+  /// The program gets past a subscript only if it is within the bounds.
   void subscripts(const ir::Expr& element) {
-    const ir::Type& array = program_.types[program_.variables[element.variable].type];
-    for (size_t i = 0; i < element.operands.size(); ++i) {
-      value(element.operands[i]);
-      learn(element.operands[i], {array.dimensions[i].low, array.dimensions[i].high}, state_);
+    const ir::Type& array = program_.types[ir::baseOf(program_, element).type];
+    value(element.operands[0]);
+    for (size_t i = 0; i < array.dimensions.size(); ++i) {
+      value(element.operands[1 + i]);
+      learn(element.operands[1 + i], {array.dimensions[i].low, array.dimensions[i].high}, state_);
     }
   }
 
-  Range branchingValue(const ir::Expr& expr) {
+  Interval branchingValue(const ir::Expr& expr) {
     const bool isLogic = expr.op != Op::Conditional;
     State other = isLogic ? testLogic(expr) : test(expr.operands[0]);
-    Range range;
+    Interval interval;
     if (!isLogic) {
-      range = value(expr.operands[1]);
+      interval = value(expr.operands[1]);
       std::swap(state_, other);
-      range = either(range, value(expr.operands[2]));
+      interval = either(interval, value(expr.operands[2]));
     }
     state_.join(other);
-    return range;
+    return interval;
   }
 
   const ir::Program& program_;
   const Usage& usage_;
-  std::vector<Range>& results_;
+  std::vector<Interval>& results_;
   /// From a variable's index to its place in a state.
   std::unordered_map<uint32_t, size_t> tracked_;
   State state_;
@@ -290,16 +298,16 @@ class Analyser {
 
 }  // namespace
 
-std::vector<Range> findRanges(const ir::Program& program, const Usage& usage) {
-  std::vector<Range> ranges;
-  ranges.reserve(program.exprs.size());
+std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage) {
+  std::vector<Interval> intervals;
+  intervals.reserve(program.exprs.size());
   for (const ir::Expr& expr : program.exprs) {
     const bool isKnown = expr.op == Op::Constant && expr.type == ir::kInt;
-    ranges.push_back(isKnown ? Range{expr.integer, expr.integer} : Range{});
+    intervals.push_back(isKnown ? Interval{expr.integer, expr.integer} : Interval{});
   }
   for (const ir::Routine& routine : program.routines)
-    Analyser(program, usage, ranges).analyse(routine);
-  return ranges;
+    Analyser(program, usage, intervals).analyse(routine);
+  return intervals;
 }
 
 }  // namespace glassbox::backend

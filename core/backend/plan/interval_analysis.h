@@ -1,0 +1,15 @@
+#pragma once
+
+#include <vector>
+
+#include "backend/plan/interval.h"
+#include "backend/plan/usage.h"
+#include "ir/ir.h"
+
+namespace glassbox::backend {
+
+/// For each int expression, by the index of its id, an interval that holds every value it can have.
+/// A subscript or divisor that is known to be good needs no check.
+std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage);
+
+}  // namespace glassbox::backend
