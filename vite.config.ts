@@ -32,7 +32,8 @@ function offline(): Plugin[] {
     manifest: false,
     workbox: {
       globPatterns: ['**/*'],
-      globIgnores: ['examples/**'],
+      // The workbench is fetched when first needed, and web/compiler/modules.ts then stores it.
+      globIgnores: ['examples/**', 'assets/workbench-*.wasm'],
       // It is written after the bundle, and changes with the dependencies.
       additionalManifestEntries: [{ url: 'THIRD-PARTY-NOTICES.txt', revision: lockFileHash() }],
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
@@ -50,6 +51,11 @@ function lockFileHash(): string {
   return createHash('sha256').update(lockFile).digest('hex');
 }
 
+const EXAMPLE_LISTS = new Map([
+  ['virtual:examples', 'index.json'],
+  ['virtual:workbench-examples', 'workbench.json'],
+]);
+
 /** The examples are small, and bundling them lets one open at once, before the compiler arrives. */
 function examples(): Plugin {
   const read = (file: string): string =>
@@ -61,10 +67,11 @@ function examples(): Plugin {
   });
   return {
     name: 'examples',
-    resolveId: (id) => (id === 'virtual:examples' ? '\0examples' : null),
+    resolveId: (id) => (EXAMPLE_LISTS.has(id) ? `\0${id}` : null),
     load(id) {
-      if (id !== '\0examples') return null;
-      return `export default ${JSON.stringify(JSON.parse(read('index.json')).map(withText))}`;
+      const list = EXAMPLE_LISTS.get(id.slice(1));
+      if (!list) return null;
+      return `export default ${JSON.stringify(JSON.parse(read(list)).map(withText))}`;
     },
   };
 }

@@ -50,10 +50,11 @@ test.each(compiler.languages())('$name has six examples or more, one with errors
   expect(own.filter((example) => expectation(example, '.diagnostics'))).toHaveLength(1);
 });
 
-test('the index lists every file', () => {
-  const listed = examples.flatMap(({ file, input }) => (input ? [file, input] : [file]));
+test('the indexes list every file', () => {
+  const all: Example[] = [...examples, ...JSON.parse(read('workbench.json'))];
+  const listed = all.flatMap(({ file, input }) => (input ? [file, input] : [file]));
   const present = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter(extname);
-  expect(present.sort()).toEqual([...listed, 'index.json'].sort());
+  expect(present.sort()).toEqual([...listed, 'index.json', 'workbench.json'].sort());
 });
 
 test('a first visit shows an example that prints without asking for input', () => {

@@ -6,7 +6,15 @@ declare module 'virtual:examples' {
     summary: string;
     source: string;
     input: string;
+    /** What to show it with, where that matters. */
+    panels?: string[];
   }
   const examples: Example[];
+  export default examples;
+}
+
+/** The examples of grammars and patterns, which are not in the first download. */
+declare module 'virtual:workbench-examples' {
+  const examples: import('virtual:examples').Example[];
   export default examples;
 }

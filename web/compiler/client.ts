@@ -1,22 +1,19 @@
-/** The page's way to the compiler, which runs in workers. */
+/** The page's way to the compiler and the workbench, which run in workers. */
 import { effect, signal } from '@preact/signals';
-import wasmUrl from '#compiler/glassbox.wasm?url';
-import type {
-  Language,
-  OptimisationLevel,
-  Program,
-  Queries,
-} from '../../wasm_runtime/compiler/results.ts';
-import { languages, program, type Revision } from '../state/document.ts';
+import type { Language, OptimisationLevel, Program } from '../../wasm_runtime/compiler/results.ts';
+import { findLanguage, languages, program, type Revision } from '../state/document.ts';
+import { kindOf } from '../state/kinds.ts';
 import { Lane, Superseded } from './lane.ts';
-import type { Facts } from './protocol.ts';
+import { compilerModule } from './modules.ts';
+import type { AllQueries, Facts } from './protocol.ts';
+import { workbenchLaneFor, workbenchLanes } from './workbench.ts';
 
-export type QueryName = keyof Queries;
-export type RequestOf<Name extends QueryName> = Parameters<Queries[Name]>[0];
+export type QueryName = keyof AllQueries;
+export type RequestOf<Name extends QueryName> = Parameters<AllQueries[Name]>[0];
 
 /** A value together with what it was computed from. */
 export interface Answer<Name extends QueryName> {
-  value: ReturnType<Queries[Name]>;
+  value: ReturnType<AllQueries[Name]>;
   request: RequestOf<Name>;
   source: string;
   language: Language;
@@ -26,30 +23,16 @@ export interface Answer<Name extends QueryName> {
 /** Why the compiler could not answer about the current revision, if it could not. */
 export const compilerFailure = signal<string | undefined>(undefined);
 
-let compiled: Promise<WebAssembly.Module> | undefined;
-
-async function fetchCompiler(): Promise<WebAssembly.Module> {
-  const response = await fetch(wasmUrl);
-  if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
-  // Streaming needs the right media type, which not every static host sends.
-  return response.headers.get('Content-Type') === 'application/wasm'
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
-}
-
-function compilerModule(): Promise<WebAssembly.Module> {
-  compiled ??= fetchCompiler().catch((error: unknown) => {
-    compiled = undefined;
-    throw error;
-  });
-  return compiled;
+function spawn(): Worker {
+  return new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
 }
 
 // The optimiser can take seconds, so it has a worker of its own and never delays a keystroke.
-const quickLane = new Lane(compilerModule);
-const optimiserLane = new Lane(compilerModule);
+const quickLane = new Lane(compilerModule, spawn);
+const optimiserLane = new Lane(compilerModule, spawn);
 
-function laneFor(name: QueryName, request: unknown): Lane {
+function laneFor(name: QueryName, request: unknown, language: string): Lane {
+  if (kindOf(language) !== 'program') return workbenchLaneFor(name);
   const optimises =
     name === 'optimiser' ||
     name === 'optimiserStage' ||
@@ -79,7 +62,7 @@ export function askForModule(
   { language, source, strict }: Program,
   level: OptimisationLevel,
 ): Promise<Uint8Array | null> {
-  const answer = laneFor('module', { level }).ask(
+  const answer = laneFor('module', { level }, language).ask(
     'module',
     { level },
     { language, source, strict },
@@ -92,15 +75,15 @@ const answers = new Map<string, Promise<unknown>>();
 const REMEMBERED_ANSWERS = 64;
 
 effect(() => {
-  quickLane.keepOnly(program.value);
-  optimiserLane.keepOnly(program.value);
+  for (const lane of [quickLane, optimiserLane, ...workbenchLanes]) lane.keepOnly(program.value);
   answers.clear();
   compilerFailure.value = undefined;
 });
 
 function remembered(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
   const key = name + JSON.stringify(request);
-  const answer = answers.get(key) ?? laneFor(name, request).ask(name, request, about);
+  const answer =
+    answers.get(key) ?? laneFor(name, request, about.language).ask(name, request, about);
   if (answers.size >= REMEMBERED_ANSWERS) answers.clear();
   answers.set(key, answer);
   return answer;
@@ -117,7 +100,9 @@ export async function ask<Name extends QueryName>(
   const about = program.peek();
   const isCurrent = (): boolean => about === program.peek();
   try {
-    const language = (await loadLanguages()).find(({ id }) => id === about.language);
+    // Waiting either way keeps what is read below out of the caller's effect.
+    await (kindOf(about.language) === 'program' && loadLanguages());
+    const language = findLanguage(about.language);
     if (!language || !isCurrent()) return undefined;
     const value = (await remembered(name, request, about)) as Answer<Name>['value'];
     if (!isCurrent()) return undefined;

@@ -3,13 +3,14 @@ import {
   BadRequestError,
   type Compiler,
   loadCompiler,
+  type QueryName,
   transferablesOf,
 } from '../../wasm_runtime/compiler/compiler.ts';
 import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
 
 function answer(compiler: Compiler, { name, request }: Question): unknown {
   if (name === 'languages' || name === 'limits' || name === 'explanations') return compiler[name]();
-  return compiler.ask(name, request as never);
+  return compiler.ask(name as QueryName, request as never);
 }
 
 function reply(message: FromCompiler): void {

@@ -15,20 +15,22 @@ const PATIENCE_MS = 2000;
 export class Superseded extends Error {}
 
 /**
- * One compiler worker and the questions that wait for it. Questions go out a batch at a time, so
+ * One worker and the questions that wait for it. Questions go out a batch at a time, so
  * however fast the user types, the worker is never more than one revision behind. The worker starts
  * at the first question, and again after it has died.
  */
 export class Lane {
   readonly #module: () => Promise<WebAssembly.Module>;
+  readonly #spawn: () => Worker;
   #worker: Worker | undefined;
   #openProgram: Program | undefined;
   #waiting: Job[] = [];
   #sent: Job[] = [];
   #patience: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(module: () => Promise<WebAssembly.Module>) {
+  constructor(module: () => Promise<WebAssembly.Module>, spawn: () => Worker) {
     this.#module = module;
+    this.#spawn = spawn;
   }
 
   ask(name: Question['name'], request?: unknown, program?: Program): Promise<unknown> {
@@ -81,7 +83,7 @@ export class Lane {
   }
 
   #start(module: WebAssembly.Module): void {
-    this.#worker = new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
+    this.#worker = this.#spawn();
     this.#worker.onmessage = ({ data }: MessageEvent<FromCompiler>) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();

@@ -1,4 +1,4 @@
-/** The messages between the page and a compiler worker. */
+/** The messages between the page and a worker that holds the compiler or the workbench. */
 import type {
   CompilerLimits,
   Explanation,
@@ -6,6 +6,10 @@ import type {
   Program,
   Queries,
 } from '../../wasm_runtime/compiler/results.ts';
+import type { WorkbenchQueries } from '../../wasm_runtime/workbench/workbench.ts';
+
+/** Each kind of document refuses the questions that are meant for another. */
+export type AllQueries = Queries & WorkbenchQueries;
 
 /** What the compiler knows without a program. */
 export interface Facts {
@@ -15,7 +19,7 @@ export interface Facts {
 }
 
 export interface Question {
-  name: keyof Queries | keyof Facts;
+  name: keyof AllQueries | keyof Facts;
   request?: unknown;
 }
 

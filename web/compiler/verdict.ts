@@ -1,4 +1,5 @@
 import { computed, signal } from '@preact/signals';
+import { documentKind } from '../state/document.ts';
 import { type Answer, watchQuery } from './query.ts';
 
 /** The latest verdict. The editor and the Errors panel always need it. */
@@ -6,6 +7,11 @@ export const verdict = signal<Answer<'verdict'> | undefined>(undefined);
 
 watchQuery('verdict', undefined, (answer) => {
   verdict.value = answer;
+});
+
+// The first verdict on another kind of document may wait for a download.
+documentKind.subscribe(() => {
+  verdict.value = undefined;
 });
 
 export const errorCount = computed(

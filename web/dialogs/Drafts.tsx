@@ -14,7 +14,7 @@ import {
 } from '../documents/drafts.ts';
 import { deleteDraft, openDraft, openDraftId, renameDraft, saveNow } from '../documents/session.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { languages } from '../state/document.ts';
+import { findLanguage } from '../state/document.ts';
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -58,7 +58,7 @@ function DraftItem({ draft, onDelete }: { draft: Draft; onDelete: () => void }):
   const item = useRef<HTMLLIElement>(null);
   const [isRenaming, setRenaming] = useState(false);
   const { id, title, edited, content } = draft;
-  const languageName = languages.value.find((each) => each.id === content.language)?.name;
+  const languageName = findLanguage(content.language)?.name;
 
   function reopen(): void {
     openDraft(draft);

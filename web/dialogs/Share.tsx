@@ -7,7 +7,7 @@ import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { saveFile } from '../documents/files.ts';
 import { currentLink, embedSnippet } from '../documents/links.ts';
-import { exercise } from '../state/document.ts';
+import { documentNoun, exercise } from '../state/document.ts';
 
 /** Some chat tools take no longer message. */
 const CHAT_CHARACTERS = 2000;
@@ -117,7 +117,7 @@ export function Share(): JSX.Element {
     return (
       <>
         <p class="caution" role="alert">
-          This program is too large for a link. Share it as a file.
+          This {documentNoun} is too large for a link. Share it as a file.
         </p>
         <div class="row">{downloadButton}</div>
       </>
@@ -129,8 +129,8 @@ export function Share(): JSX.Element {
     <>
       <div class="stack">
         <p class="muted">
-          The link itself holds the program, its input{exercise.value && ', the exercise'} and the
-          open panels. Nothing is uploaded, and it never expires.
+          The link itself holds the {documentNoun}, its input{exercise.value && ', the exercise'}{' '}
+          and the open panels. Nothing is uploaded, and it never expires.
         </p>
         <CopyField label="Link" text={link} isMain />
         {warning && (

@@ -4,6 +4,7 @@ import type { Exercise } from '../../wasm_runtime/share/content.ts';
 import { fact, loadLanguages } from '../compiler/client.ts';
 import { currentLanguage, exercise, fileName, input, language, source } from '../state/document.ts';
 import { download } from '../state/download.ts';
+import { workbenchLanguages } from '../state/kinds.ts';
 import { alertUser, notice } from '../state/notices.ts';
 import { showGuide, showPanel } from '../state/panels.ts';
 import { plainContent } from './content.ts';
@@ -12,6 +13,8 @@ import { branchDraft, keepAsDraft, openNew, rememberInHistory } from './session.
 const INPUT_EXTENSION = '.in';
 /** The other files of a test case, which are easily chosen along with its program. */
 const EXPECTATION = /\.(out|err|ok|trap)$/i;
+/** What yacc, Bison, lemon and books call their grammar files. */
+const GRAMMAR_FILE = /\.(y|yy|ypp|lemon|bnf|ebnf|cfg)$|(^|[^a-z])grammar\.txt$/;
 
 export function saveFile(): void {
   download(fileName(currentLanguage.value?.extension ?? '.txt'), source.value);
@@ -66,12 +69,17 @@ async function openFile(file: File): Promise<void> {
     showPanel('Input');
     return;
   }
-  const name = file.name.toLowerCase();
-  const match = (await loadLanguages()).find(({ extension }) => name.endsWith(extension));
-  const content = plainContent({ language: match?.id ?? language.value, source: text, input: '' });
+  const id = (await languageOfFile(file.name.toLowerCase())) ?? language.value;
+  const content = plainContent({ language: id, source: text, input: '' });
   openNew(file.name.replace(/(?<=.)\.[^.]*$/, ''), content);
   keepAsDraft();
   rememberInHistory();
+}
+
+async function languageOfFile(name: string): Promise<string | undefined> {
+  if (GRAMMAR_FILE.test(name)) return 'grammar';
+  const known = [...(await loadLanguages()), ...workbenchLanguages];
+  return known.find(({ extension }) => name.endsWith(extension))?.id;
 }
 
 async function readText(file: File): Promise<string> {

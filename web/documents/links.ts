@@ -1,5 +1,6 @@
 /** Links to the open document. */
 import { LinkTooLargeError, linkUrl } from '../../wasm_runtime/share/link.ts';
+import { documentNoun } from '../state/document.ts';
 import { alertUser } from '../state/notices.ts';
 import { currentContent } from './content.ts';
 
@@ -24,5 +25,5 @@ export function embedSnippet(link: string): string {
 export function openInPlayground(): void {
   const link = currentLink();
   if (link) open(link, '_blank', 'noopener');
-  else alertUser('This program is too large for a link. Copy its text instead.');
+  else alertUser(`This ${documentNoun.value} is too large for a link. Copy its text instead.`);
 }

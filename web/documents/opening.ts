@@ -1,14 +1,22 @@
 /** The ways in which a document comes to be open: the address, an example, another language. */
-import examples, { type Example } from 'virtual:examples';
+import type { Example } from 'virtual:examples';
 import { decodeLink, type LinkContent } from '../../wasm_runtime/share/link.ts';
 import { ask, loadLanguages } from '../compiler/client.ts';
 import { isCurrent } from '../compiler/query.ts';
 import { verdict } from '../compiler/verdict.ts';
-import { documentsOpened, language, source } from '../state/document.ts';
+import {
+  documentKind,
+  documentNoun,
+  documentsOpened,
+  language,
+  source,
+} from '../state/document.ts';
+import { type DocumentKind, kindOf } from '../state/kinds.ts';
 import { alertUser, notice } from '../state/notices.ts';
 import { embedded } from '../state/settings.ts';
 import { plainContent } from './content.ts';
 import { listDrafts } from './drafts.ts';
+import { examples, examplesOf } from './examples.ts';
 import {
   openDraft,
   openDraftId,
@@ -19,8 +27,8 @@ import {
   saveNow,
 } from './session.ts';
 
-export function openExample({ title, language, source, input }: Example): void {
-  openNew(title, plainContent({ language, source, input }));
+export function openExample({ title, language, source, input, panels }: Example): void {
+  openNew(title, { ...plainContent({ language, source, input }), ...(panels && { panels }) });
 }
 
 export function openBlank(id = language.value): void {
@@ -41,7 +49,7 @@ export async function switchLanguage(id: string): Promise<void> {
   saveNow();
   const left = { source: source.value, wasDraft: openDraftId.value !== undefined };
   const draft = listDrafts().find(({ content }) => content.language === id);
-  const example = examples.find((each) => each.language === id);
+  const example = examples.value.find((each) => each.language === id);
   if (left.source.trim() === '') openBlank(id);
   else if (draft) openDraft(draft);
   else if (example) openExample(example);
@@ -49,12 +57,27 @@ export async function switchLanguage(id: string): Promise<void> {
   if (left.wasDraft && left.source.trim() !== '') offerToBring(left.source, id);
 }
 
-function offerToBring(text: string, id: string): void {
+/** Goes to the latest draft of that kind, or else to its first example. */
+export async function switchKind(kind: DocumentKind): Promise<void> {
+  if (kind === documentKind.value) return;
+  const opened = documentsOpened.value;
+  const [example] = kind === 'program' ? examples.value : await examplesOf(kind);
+  if (documentsOpened.value !== opened) return;
+  saveNow();
+  const left = { source: source.value, noun: documentNoun.value, id: openDraftId.value };
+  const draft = listDrafts().find(({ content }) => kindOf(content.language) === kind);
+  if (draft) openDraft(draft);
+  else if (example) openExample(example);
+  else openBlank(kind);
+  if (left.id && left.source.trim() !== '') offerToBring(left.source, language.value, left.noun);
+}
+
+function offerToBring(text: string, id: string, noun = 'program'): void {
   notice.value = {
     kind: 'status',
-    text: 'The program that you were writing is kept in Drafts.',
+    text: `The ${noun} that you were writing is kept in Drafts.`,
     action: {
-      label: 'Copy it into this language',
+      label: kindOf(id) === 'program' ? 'Copy it into this language' : 'Copy it here',
       run: () => openNew('Untitled', plainContent({ language: id, source: text, input: '' })),
     },
   };
@@ -67,7 +90,7 @@ export async function openFromAddress(): Promise<void> {
     if (!openFromHistory()) keepOrResume();
   } else if (link.kind === 'problem') {
     refuseLink(link.message);
-  } else if (hasExamples(link.content.language) || (await isKnown(link.content.language))) {
+  } else if (isSurelyKnown(link.content.language) || (await isKnown(link.content.language))) {
     openLinked(link.content);
   } else {
     refuseLink(
@@ -77,8 +100,8 @@ export async function openFromAddress(): Promise<void> {
 }
 
 /** Tells that a language exists without waiting for the compiler. */
-function hasExamples(id: string): boolean {
-  return examples.some((example) => example.language === id);
+function isSurelyKnown(id: string): boolean {
+  return kindOf(id) !== 'program' || examples.value.some((example) => example.language === id);
 }
 
 async function isKnown(id: string): Promise<boolean> {
@@ -116,5 +139,5 @@ function keepOrResume(): void {
   if (openFromHistory()) return;
   const [latest] = embedded ? [] : listDrafts();
   if (latest) openDraft(latest);
-  else openExample(examples[0]);
+  else openExample(examples.value[0]);
 }

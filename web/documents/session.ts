@@ -5,6 +5,7 @@
 import { batch, effect, signal, untracked } from '@preact/signals';
 import type { LinkContent } from '../../wasm_runtime/share/content.ts';
 import { title } from '../state/document.ts';
+import { kindOf, NOUNS } from '../state/kinds.ts';
 import { notice } from '../state/notices.ts';
 import { embedded } from '../state/settings.ts';
 import { currentContent, isSameArrangement, isSameWriting, showContent } from './content.ts';
@@ -62,7 +63,7 @@ export function openNew(name: string, content: LinkContent): void {
 
 /** The link stays in the address bar until the first edit. */
 export function openLink(content: LinkContent, origin: string): void {
-  const name = content.exercise ? 'Exercise' : 'Shared program';
+  const name = content.exercise ? 'Exercise' : `Shared ${NOUNS[kindOf(content.language)]}`;
   const left = fromRecord(Object(history.state).record);
   const isAsLeft = left?.origin === origin && isSameWriting(left.content, content);
   open(isAsLeft ? left : { id: newDraftId(), title: name, edited: 0, origin, content }, false);

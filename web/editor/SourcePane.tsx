@@ -8,7 +8,7 @@ import { chooseFiles, saveFile } from '../documents/files.ts';
 import { openBlank } from '../documents/opening.ts';
 import { openDraftId } from '../documents/session.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { title } from '../state/document.ts';
+import { documentNoun, title } from '../state/document.ts';
 import { editorView } from '../state/editor.ts';
 import { embedded, presenting } from '../state/settings.ts';
 import { EDITOR_HINT_ID } from './editor.ts';
@@ -40,7 +40,11 @@ function SaveStatus(): JSX.Element {
 function FileTools(): JSX.Element {
   return (
     <>
-      <IconButton icon={FilePlus2} label="New program" onClick={() => openBlank()} />
+      <IconButton
+        icon={FilePlus2}
+        label={`New ${documentNoun.value}`}
+        onClick={() => openBlank()}
+      />
       <IconButton icon={FolderOpen} label="Open a file" onClick={chooseFiles} />
       <IconButton icon={Download} label="Save as a file" onClick={saveFile} />
       <IconButton icon={History} label="Drafts" onClick={() => showDialog('drafts')} />

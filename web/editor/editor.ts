@@ -16,7 +16,13 @@ import {
 import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
 import { isCurrent, watchQuery } from '../compiler/query.ts';
 import { verdict } from '../compiler/verdict.ts';
-import { currentLanguage, documentsOpened, source } from '../state/document.ts';
+import {
+  currentLanguage,
+  documentKind,
+  documentNoun,
+  documentsOpened,
+  source,
+} from '../state/document.ts';
 import { addedExtensions, editorView } from '../state/editor.ts';
 import { highlight, revealRequest } from '../state/highlight.ts';
 import { narrow, presenting, scale } from '../state/settings.ts';
@@ -37,6 +43,8 @@ const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
   narrow.value || presenting.value ? wrapping : [],
+  placeholder(`Type a ${documentNoun.value} here, or drop a file.`),
+  documentKind.value === 'program' ? names : [],
   addedExtensions.value,
 ]);
 
@@ -48,11 +56,9 @@ const fixedExtensions: Extension = [
   history(),
   search({ top: true }),
   tooltips({ position: 'fixed' }),
-  placeholder('Type a program here, or drop a file.'),
   tokenField,
   tokenColours,
   bracketMatching,
-  names,
   tabKey,
   typingOver,
   keymap.of([

@@ -38,7 +38,7 @@ export function languageSupport(language: Language): Extension {
   const data = {
     commentTokens: { line: language.lineComment, block: language.blockComment },
     // One more letter is allowed, so that `ending` moves back in after `end` has moved out.
-    indentOnInput: new RegExp(`^\\s*(?:${closers})\\w?$`, 'i'),
+    ...(closers && { indentOnInput: new RegExp(`^\\s*(?:${closers})\\w?$`, 'i') }),
   };
   return [
     EditorState.languageData.of(() => [data]),

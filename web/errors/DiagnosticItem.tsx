@@ -16,7 +16,7 @@ import { Button } from '../controls/Button.tsx';
 import { Message } from '../controls/Message.tsx';
 import { applyFix } from '../editor/diagnostics.ts';
 import { SourceLink } from '../editor/SourceLink.tsx';
-import { language, languages } from '../state/document.ts';
+import { documentKind, language, languages } from '../state/document.ts';
 
 function Place({ location }: { location: Location }): JSX.Element {
   return (
@@ -109,14 +109,16 @@ export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX
           </Button>
         )}
       </div>
-      <Button
-        variant="quiet"
-        aria-expanded={isExplained}
-        onClick={() => setExplained(!isExplained)}
-      >
-        Explain
-        {isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />}
-      </Button>
+      {documentKind.value === 'program' && (
+        <Button
+          variant="quiet"
+          aria-expanded={isExplained}
+          onClick={() => setExplained(!isExplained)}
+        >
+          Explain
+          {isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />}
+        </Button>
+      )}
       {isExplained && <ExplanationView code={code} />}
     </li>
   );

@@ -9,7 +9,7 @@ import { Button } from '../controls/Button.tsx';
 import { EmptyState, Loading } from '../controls/EmptyState.tsx';
 import { Pane } from '../controls/Pane.tsx';
 import { Switch } from '../controls/Switch.tsx';
-import { language, languages, strict } from '../state/document.ts';
+import { documentKind, documentNoun, language, languages, strict } from '../state/document.ts';
 import { DiagnosticItem } from './DiagnosticItem.tsx';
 
 /** The list is redrawn at each keystroke, and few people read further than this. */
@@ -43,7 +43,7 @@ function Diagnostics({ answer }: { answer: Answer<'verdict'> }): JSX.Element {
   if (diagnostics.length === 0) {
     return (
       <EmptyState icon={CircleCheck} title="No errors">
-        The program is checked as you type.
+        The {documentNoun} is checked as you type.
       </EmptyState>
     );
   }
@@ -73,7 +73,8 @@ function Diagnostics({ answer }: { answer: Answer<'verdict'> }): JSX.Element {
 
 function Unchecked(): JSX.Element {
   if (compilerFailure.value) return <EmptyState title="Not checked yet" />;
-  return <Loading label="Loading the compiler…" />;
+  const what = documentKind.value === 'program' ? 'compiler' : 'workbench';
+  return <Loading label={`Loading the ${what}…`} />;
 }
 
 export function ErrorsPane(): JSX.Element {

@@ -3,7 +3,7 @@ import { Info, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { compilerFailure } from '../compiler/client.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
-import { askAgain } from '../state/document.ts';
+import { askAgain, documentKind } from '../state/document.ts';
 import { type Notice, notice, updateNotice } from '../state/notices.ts';
 
 function Banner({ kind, text, action, onDone }: Notice & { onDone?: () => void }): JSX.Element {
@@ -40,7 +40,7 @@ export function Notices(): JSX.Element {
       {compilerFailure.value && (
         <Banner
           kind="alert"
-          text={`The compiler stopped (${compilerFailure.value}). Your text is untouched.`}
+          text={`The ${documentKind.value === 'program' ? 'compiler' : 'workbench'} stopped (${compilerFailure.value}). Your text is untouched.`}
           action={{ label: 'Try again', run: askAgain }}
         />
       )}

@@ -1,4 +1,3 @@
-import examples from 'virtual:examples';
 import {
   ChevronDown,
   ClipboardCheck,
@@ -12,7 +11,9 @@ import {
   Sun,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
+import { examples, examplesOf } from '../documents/examples.ts';
 import { openExample } from '../documents/opening.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { exercise, language } from '../state/document.ts';
@@ -20,12 +21,13 @@ import { narrow, theme } from '../state/settings.ts';
 import { togglePresenting } from './shortcuts.ts';
 
 export function ExamplesMenu(): JSX.Element {
+  useEffect(() => void examplesOf(language.value), [language.value]);
   const button = narrow.value
     ? { icon: LibraryBig, 'aria-label': 'Examples' }
     : { children: ['Examples', <ChevronDown key="arrow" aria-hidden="true" />] };
   return (
     <Menu label="Examples" button={button}>
-      {examples
+      {examples.value
         .filter((example) => example.language === language.value)
         .map((example) => (
           <MenuItem

@@ -2,7 +2,7 @@
 import { effect } from '@preact/signals';
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { askForModule } from '../compiler/client.ts';
-import { program } from '../state/document.ts';
+import { documentKind, program } from '../state/document.ts';
 
 /** Past this, optimising would take longer than most programs run. */
 const OPTIMISED_SOURCE_LENGTH = 50_000;
@@ -34,7 +34,7 @@ export function buildModule(wanted: Program): Promise<Uint8Array | null> {
 export function buildAhead(): void {
   effect(() => {
     const wanted = program.value;
-    if (!wanted.language || !isOptimised(wanted)) return;
+    if (!wanted.language || documentKind.value !== 'program' || !isOptimised(wanted)) return;
     const timer = setTimeout(() => buildModule(wanted).catch(() => {}), QUIET_MS);
     return () => clearTimeout(timer);
   });

@@ -2,9 +2,13 @@
 import { computed, signal } from '@preact/signals';
 import type { Language, OptimisationLevel, Program } from '../../wasm_runtime/compiler/results.ts';
 import type { Exercise } from '../../wasm_runtime/share/content.ts';
+import { kindOf, NOUNS, workbenchLanguages } from './kinds.ts';
 
 /** A language's id; empty until a document is open. */
 export const language = signal('');
+export const documentKind = computed(() => kindOf(language.value));
+/** "program" or "grammar", for sentences about the open document. */
+export const documentNoun = computed(() => NOUNS[documentKind.value]);
 /** Lines end in LF alone, so offsets here are the editor's too. */
 export const source = signal('');
 export const strict = signal(false);
@@ -43,9 +47,13 @@ export const revision = computed(() => program.value.revision);
 /** Empty until the compiler has loaded. */
 export const languages = signal<Language[]>([]);
 
-export const currentLanguage = computed(() =>
-  languages.value.find(({ id }) => id === language.value),
-);
+/** A language of the compiler's, or a notation of the workbench's. */
+export function findLanguage(id: string): Language | undefined {
+  const known = kindOf(id) === 'program' ? languages.value : workbenchLanguages;
+  return known.find((each) => each.id === id);
+}
+
+export const currentLanguage = computed(() => findLanguage(language.value));
 
 export const exercise = signal<Exercise | undefined>(undefined);
 
@@ -62,5 +70,5 @@ export function fileName(extension: string): string {
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .slice(0, 60)
     .replace(/^-|-$/g, '');
-  return (stem || 'program') + extension;
+  return (stem || documentKind.value) + extension;
 }
