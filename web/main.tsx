@@ -1,6 +1,7 @@
 import './styles/tokens.css';
 import './styles/base.css';
 import './controls/controls.css';
+import './registry.ts';
 import { render } from 'preact';
 import { App } from './App.tsx';
 import { loadLanguages } from './compiler/client.ts';
@@ -13,6 +14,7 @@ import { workOffline } from './offline.ts';
 import { buildAhead } from './run/build.ts';
 import { prepareRunWorkers } from './run/spawn.ts';
 import { startPreferences } from './state/preferences.ts';
+import { startFolding } from './workspace/folding.ts';
 
 // The compiler is the largest download, so it starts first. A failure shows where it is needed.
 loadLanguages()
@@ -36,6 +38,7 @@ async function start(): Promise<void> {
   await nextTask();
   listenForShortcuts();
   acceptDroppedFiles();
+  startFolding();
   render(<App />, document.getElementById('root') as HTMLElement);
 }
 

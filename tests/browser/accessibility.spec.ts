@@ -11,10 +11,10 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await playground.run();
     await expect(playground.region('Output')).toContainText('Finished');
     const names = await page.getByRole('tablist').first().getByRole('tab').allTextContents();
-    expect(names).toHaveLength(9);
+    expect(names).toEqual(expect.arrayContaining(['Tokens', 'Debugger']));
     for (let index = 0; index < names.length; index += 2) {
       for (const [slot, name] of names.slice(index, index + 2).entries())
-        await playground.show(name, slot);
+        await playground.show(name, { beside: slot > 0 });
       await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
       await playground.expectAccessible();
     }
@@ -45,12 +45,12 @@ test('in forced colours, state does not rest on a background', async ({ playgrou
   await playground.open('simple', writes(12345));
   await playground.region('Tokens').getByText('begin', { exact: true }).last().hover();
   await expect(page.locator('.linked-source')).toHaveCSS('outline-style', 'solid');
-  const underline = (selected: boolean) =>
+  const frame = (selected: boolean) =>
     page
       .getByRole('tab', { selected })
       .first()
-      .evaluate((tab) => getComputedStyle(tab, '::after').borderTopStyle);
-  expect([await underline(true), await underline(false)]).toEqual(['solid', 'none']);
+      .evaluate((tab) => getComputedStyle(tab).borderTopWidth);
+  expect([await frame(true), await frame(false)]).toEqual(['2px', '1px']);
   await playground.expectAccessible();
 });
 

@@ -41,8 +41,8 @@ test('at a limit of depth a program works, and past it the limit is named', asyn
   const expressions = limit('kExpressionDepth');
   const errors = playground.region('Errors');
   await playground.open('source', '', '1');
-  await playground.show('IR', 0);
-  await playground.show('Wasm', 1);
+  await playground.show('IR');
+  await playground.show('Wasm', { beside: true });
   for (const [make, most] of [
     [sum, expressions],
     [parentheses, expressions - 1],

@@ -53,9 +53,10 @@ export class Playground {
     return (await this.source.locator('.cm-line').allTextContents()).join('\n');
   }
 
-  /** Shows an inspector panel in the upper (0) or lower (1) slot. */
-  async show(name: string, slot = 0) {
-    await this.page.getByRole('tab', { name, exact: true }).nth(slot).click();
+  /** Chooses a tab. A panel opens alone, unless it is to go beside the one on show. */
+  async show(name: string, { beside = false } = {}) {
+    const tab = this.page.getByRole('tab', { name, exact: true });
+    await tab.click({ modifiers: beside ? ['Shift'] : [] });
     return this.region(name);
   }
 

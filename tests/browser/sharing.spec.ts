@@ -18,8 +18,10 @@ test('a link holds the program, input, options and panels, and does not run', as
   await playground.open('simple', source);
   await playground.input.fill('12');
   await page.getByRole('switch', { name: 'Course rules' }).click();
-  await playground.show('Symbols', 0);
-  await (await playground.show('Wasm', 1)).getByRole('button', { name: 'O2' }).click();
+  await playground.show('Symbols');
+  await (await playground.show('Wasm', { beside: true }))
+    .getByRole('button', { name: 'O2' })
+    .click();
   const link = await playground.share();
 
   const student = new Playground(await browser.newPage({ serviceWorkers: 'block' }));

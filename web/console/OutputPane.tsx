@@ -6,10 +6,12 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { MODIFIER } from '../controls/keys.ts';
-import { Pane } from '../controls/Pane.tsx';
+import { FoldButton, Pane } from '../controls/Pane.tsx';
 import { type RunState, runState, transcript } from '../run/console.ts';
 import type { Block } from '../run/transcript.ts';
+import { consoleFolded } from '../state/panels.ts';
 import { narrow } from '../state/settings.ts';
+import { isConsoleFolded } from './contents.ts';
 import { RunEnding } from './RunEnding.tsx';
 
 const STATUS: Record<string, string | undefined> = {
@@ -140,15 +142,26 @@ function Console({ state }: { state: RunState }): JSX.Element {
 
 export function OutputPane(): JSX.Element {
   const state = runState.value;
+  const folded = isConsoleFolded.value;
+  const isIdle = state.phase === 'idle';
+  const tools = (
+    <>
+      <Status state={state} />
+      {folded && isIdle && <span class="pane-summary">Nothing has run yet</span>}
+      <span class="spacer" />
+      {!narrow.value && <FoldButton what="Output and Input" folded={consoleFolded} />}
+    </>
+  );
+  const body = isIdle ? (
+    <EmptyState title="Nothing has run yet">
+      {narrow.value ? 'Press Run.' : `Press Run, or ${MODIFIER}+Enter.`}
+    </EmptyState>
+  ) : (
+    <Console state={state} />
+  );
   return (
-    <Pane name="Output" tools={<Status state={state} />}>
-      {state.phase === 'idle' ? (
-        <EmptyState title="Nothing has run yet">
-          {narrow.value ? 'Press Run.' : `Press Run, or ${MODIFIER}+Enter.`}
-        </EmptyState>
-      ) : (
-        <Console state={state} />
-      )}
+    <Pane name="Output" tools={tools} folded={folded}>
+      {!folded && body}
     </Pane>
   );
 }

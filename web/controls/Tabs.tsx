@@ -12,6 +12,12 @@ interface TabsProps<Name extends string> {
   decorate?: (name: Name) => ComponentChildren;
 }
 
+/** The arrows only move the focus, so that passing over a heavy panel does not load it. */
+export function moveAmongTabs(event: KeyboardEvent): void {
+  const tabs = (event.currentTarget as Element).querySelectorAll<HTMLElement>('[role="tab"]');
+  moveFocus(event, [...tabs], ['ArrowLeft', 'ArrowRight']);
+}
+
 export function Tabs<Name extends string>(props: TabsProps<Name>): JSX.Element {
   const { label, names, selected, controls, onSelect, decorate } = props;
   const list = useRef<HTMLDivElement>(null);
@@ -22,14 +28,8 @@ export function Tabs<Name extends string>(props: TabsProps<Name>): JSX.Element {
     list.current.scrollLeft = tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2;
   }, [selected]);
 
-  // The arrows only move the focus, so that passing over a heavy panel does not load it.
-  function onKeyDown(event: KeyboardEvent): void {
-    const tabs = [...(list.current?.children ?? [])] as HTMLElement[];
-    moveFocus(event, tabs, ['ArrowLeft', 'ArrowRight']);
-  }
-
   return (
-    <div class="tabs" role="tablist" aria-label={label} ref={list} onKeyDown={onKeyDown}>
+    <div class="tabs" role="tablist" aria-label={label} ref={list} onKeyDown={moveAmongTabs}>
       {names.map((name) => (
         <button
           key={name}

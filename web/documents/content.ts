@@ -1,7 +1,6 @@
 /** Moves a whole document, as links and drafts hold it, into and out of the page's signals. */
 import { batch } from '@preact/signals';
 import type { LinkContent } from '../../wasm_runtime/share/content.ts';
-import { panels } from '../phases/registry.ts';
 import {
   askAgain,
   documentsOpened,
@@ -14,16 +13,14 @@ import {
 } from '../state/document.ts';
 import { clearHighlight } from '../state/highlight.ts';
 import {
-  DEFAULT_SLOTS,
   guide,
   restorePanelStates,
+  restoreSlots,
   savePanelStates,
   showGuide,
-  showInSlot,
   slots,
   view,
 } from '../state/panels.ts';
-import { narrow } from '../state/settings.ts';
 
 export function currentContent(): LinkContent {
   return {
@@ -53,10 +50,7 @@ export function showContent(content: LinkContent): void {
     strict.value = content.strict;
     level.value = content.level;
     exercise.value = content.exercise;
-    slots.value = knownPanels(content.panels);
-    // With room for one panel, the one that has a position is the one that was meant.
-    const positioned = slots.value.find((name) => Object.hasOwn(content.panelState, name));
-    if (positioned && narrow.value) showInSlot(0, positioned);
+    restoreSlots(content.panels, content.panelState);
     restorePanelStates(content.panelState);
     clearHighlight();
     documentsOpened.value++;
@@ -65,13 +59,6 @@ export function showContent(content: LinkContent): void {
     if (content.exercise) showGuide('Exercise');
     else if (guide.value === 'Exercise') guide.value = undefined;
   });
-}
-
-function knownPanels(names: string[]): readonly string[] {
-  const known = names.flatMap(
-    (wanted) => panels.find(({ name }) => name.toLowerCase() === wanted.toLowerCase())?.name ?? [],
-  );
-  return known.length > 0 ? [...new Set(known)].slice(0, DEFAULT_SLOTS.length) : DEFAULT_SLOTS;
 }
 
 /** Compares what the user wrote, and not how the page was arranged. */

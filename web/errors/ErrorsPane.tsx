@@ -2,18 +2,27 @@ import './errors.css';
 import { CircleCheck, Languages } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import type { Diagnostic } from '../../wasm_runtime/compiler/results.ts';
 import { compilerFailure } from '../compiler/client.ts';
 import type { Answer } from '../compiler/query.ts';
 import { errorCount, verdict } from '../compiler/verdict.ts';
 import { Button } from '../controls/Button.tsx';
 import { EmptyState, Loading } from '../controls/EmptyState.tsx';
-import { Pane } from '../controls/Pane.tsx';
+import { Message } from '../controls/Message.tsx';
+import { FoldButton, Pane } from '../controls/Pane.tsx';
 import { Switch } from '../controls/Switch.tsx';
 import { documentKind, documentNoun, language, languages, strict } from '../state/document.ts';
+import { panelSet } from '../state/panel-sets.ts';
+import { errorsFolded, showPanel } from '../state/panels.ts';
 import { DiagnosticItem } from './DiagnosticItem.tsx';
 
 /** The list is redrawn at each keystroke, and few people read further than this. */
 const FIRST_FEW = 20;
+
+/** Warnings must never push the reason for a failure out of sight. */
+function errorsFirst(diagnostics: Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+}
 
 function Count({ count, severity }: { count: number; severity: string }): JSX.Element | null {
   if (count === 0) return null;
@@ -47,8 +56,7 @@ function Diagnostics({ answer }: { answer: Answer<'verdict'> }): JSX.Element {
       </EmptyState>
     );
   }
-  // Errors come first, so that warnings never push the reason for a failure out of sight.
-  const ordered = diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const ordered = errorsFirst(diagnostics);
   const shown = showsAll ? ordered : ordered.slice(0, FIRST_FEW);
   return (
     <div class="diagnostics">
@@ -77,8 +85,31 @@ function Unchecked(): JSX.Element {
   return <Loading label={`Loading the ${what}…`} />;
 }
 
+/** All that a pane of one line has room to say. */
+function Summary({ answer }: { answer: Answer<'verdict'> | undefined }): JSX.Element {
+  if (!answer) {
+    const text = compilerFailure.value ? 'Not checked yet' : 'Loading the compiler…';
+    return <span class="pane-summary">{text}</span>;
+  }
+  const [first] = errorsFirst(answer.value.diagnostics);
+  if (!first) {
+    return (
+      <span class="pane-summary no-errors">
+        <CircleCheck aria-hidden="true" />
+        No errors
+      </span>
+    );
+  }
+  return (
+    <button type="button" class="pane-summary" onClick={() => showPanel('Errors')}>
+      <Message text={first.message} />
+    </button>
+  );
+}
+
 export function ErrorsPane(): JSX.Element {
   const answer = verdict.value;
+  const folded = errorsFolded.value;
   const warningCount = (answer?.value.diagnostics.length ?? 0) - errorCount.value;
   const tools = (
     <>
@@ -86,20 +117,24 @@ export function ErrorsPane(): JSX.Element {
         <Count count={errorCount.value} severity="error" />
         <Count count={warningCount} severity="warning" />
       </span>
+      {folded && <Summary answer={answer} />}
       <span class="spacer" />
-      <Switch
-        label="Course rules"
-        title="Reject the forms that the course’s graded rules reject"
-        checked={strict.value}
-        onChange={(checked) => {
-          strict.value = checked;
-        }}
-      />
+      {panelSet.value.runs && (
+        <Switch
+          label="Course rules"
+          title="Reject the forms that the course’s graded rules reject"
+          checked={strict.value}
+          onChange={(checked) => {
+            strict.value = checked;
+          }}
+        />
+      )}
+      <FoldButton what="the messages" folded={errorsFolded} />
     </>
   );
   return (
-    <Pane name="Errors" tools={tools}>
-      {answer ? <Diagnostics answer={answer} /> : <Unchecked />}
+    <Pane name="Errors" tools={tools} folded={folded}>
+      {!folded && (answer ? <Diagnostics answer={answer} /> : <Unchecked />)}
     </Pane>
   );
 }

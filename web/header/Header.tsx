@@ -22,6 +22,7 @@ import { isRunning, run } from '../run/console.ts';
 import { endDebugging } from '../state/debugger.ts';
 import { showDialog } from '../state/dialogs.ts';
 import { currentLanguage, exercise, language, languages } from '../state/document.ts';
+import { panelSet } from '../state/panel-sets.ts';
 import { consoleFolded, type Guide, guide, showGuide } from '../state/panels.ts';
 import { SCALES } from '../state/preferences.ts';
 import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
@@ -117,7 +118,7 @@ function Tools(): JSX.Element {
   if (presenting.value) {
     return (
       <>
-        {!narrow.value && <ConsoleButton />}
+        {!narrow.value && panelSet.value.runs && <ConsoleButton />}
         <ScaleButton by={-1} />
         <ScaleButton by={1} />
         <IconButton icon={Share2} label="Share" onClick={() => showDialog('share')} />
@@ -155,7 +156,7 @@ export function Header(): JSX.Element {
       {!isPlain && !narrow.value && <GuideButton name="Reference" icon={BookOpen} />}
       {exercise.value && !narrow.value && <GuideButton name="Exercise" icon={ClipboardCheck} />}
       <span class="spacer" />
-      <RunControls />
+      {panelSet.value.runs && <RunControls />}
       <Tools />
     </header>
   );

@@ -1,12 +1,11 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
 
 import { chooseFiles, saveFile } from '../documents/files.ts';
-import { isRunning, run, runState, stop as stopRun } from '../run/console.ts';
+import { isRunning, run, stop as stopRun } from '../run/console.ts';
 import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
-import { input } from '../state/document.ts';
 import { editorView } from '../state/editor.ts';
-import { consoleFolded, raiseLastChosen } from '../state/panels.ts';
+import { askedForTwo } from '../state/panels.ts';
 import { narrow, presenting } from '../state/settings.ts';
 
 /** Stops the ordinary run or, if there is none, the debugger's. */
@@ -20,8 +19,7 @@ export function step(): void {
 }
 
 export function togglePresenting(): void {
-  if (!presenting.value) raiseLastChosen();
-  consoleFolded.value = runState.value.phase === 'idle' && input.value === '';
+  askedForTwo.value = false;
   presenting.value = !presenting.value;
   // The control that has the focus may go. On a phone the editor would raise the keyboard.
   const focused = document.activeElement;

@@ -1,12 +1,36 @@
 /** Which panels are on show, and where each of them stands. Both go into share links. */
 import { batch, computed, type Signal, signal } from '@preact/signals';
 import type { PanelState } from '../../wasm_runtime/share/content.ts';
-import { embedded, narrow, presenting } from './settings.ts';
+import { panelNamed, panelNames, panelSet } from './panel-sets.ts';
+import { embedded, narrow, presenting, roomForGuide } from './settings.ts';
 
-export const DEFAULT_SLOTS: readonly string[] = ['Tokens', 'AST'];
+const wanted = signal<readonly string[]>([]);
 
-/** The panel in each inspector slot, upper first. There are one or two, never alike. */
-export const slots = signal(DEFAULT_SLOTS);
+/** The open panels, left first. There are one or two, never alike, and the document has them. */
+export const slots = computed<readonly string[]>(() => {
+  const known = new Set(wanted.value.flatMap((name) => panelNamed(name)?.name ?? []));
+  return known.size > 0 ? [...known].slice(0, 2) : panelSet.value.usual;
+});
+
+/** Of two open panels, the one that stays when there is room for only one. */
+const preferred = signal('');
+const mainPanel = computed(() =>
+  slots.value.includes(preferred.value) ? preferred.value : slots.value[0],
+);
+
+/** A presentation or a frame shows two panels only on being asked to. */
+export const askedForTwo = signal(false);
+
+export const visibleSlots = computed(() => {
+  const showsOne = narrow.value || ((presenting.value || embedded) && !askedForTwo.value);
+  return showsOne ? [mainPanel.value] : slots.value;
+});
+
+/** Opens what a link or a draft names. With room for one, it is the one that has a position. */
+export function restoreSlots(names: string[], positions: Record<string, PanelState>): void {
+  wanted.value = names;
+  preferred.value = slots.value.find((name) => Object.hasOwn(positions, name)) ?? preferred.value;
+}
 
 /** The one view that a phone has room for. */
 export type View = 'Source' | 'Inspect' | 'Output' | 'Guide';
@@ -16,50 +40,86 @@ function showView(name: View): void {
   if (narrow.value) view.value = name;
 }
 
-let lastChosen = '';
-
-/** Puts a panel in a slot. If the other slot had it, the two change places. */
-export function showInSlot(slot: number, name: string): void {
-  lastChosen = name;
-  const displaced = slots.value[slot];
-  slots.value = slots.value.map((shown, index) => {
-    if (index === slot) return name;
-    return shown === name ? displaced : shown;
-  });
-}
-
-/** For when only the upper slot is about to be shown. */
-export function raiseLastChosen(): void {
-  if (slots.value.includes(lastChosen)) showInSlot(0, lastChosen);
-}
-
-/** How many slots the layout has room for. */
-export const slotCount = computed(() => (narrow.value || presenting.value || embedded ? 1 : 2));
-
-export const visibleSlots = computed(() => slots.value.slice(0, slotCount.value));
-
-/** Whether a presentation gives the console's room to the inspector. */
-export const consoleFolded = signal(false);
-
 /** What is open beside the editor. */
 export type Guide = 'Exercise' | 'Reference';
 export const guide = signal<Guide | undefined>(undefined);
+
+/** Where three columns would squeeze the editor, the guide takes the place of the panels. */
+export const guideCoversPanels = computed(
+  () => guide.value !== undefined && !narrow.value && !roomForGuide.value,
+);
 
 export function showGuide(name: Guide): void {
   guide.value = name;
   showView('Guide');
 }
 
-/** Brings a panel into view: an inspector, or "Source", "Errors", "Output" or "Input". */
+function uncoverPanels(): void {
+  showView('Inspect');
+  if (guideCoversPanels.value) guide.value = undefined;
+}
+
+/** The panel that was last closed, which is the likeliest to be compared with. */
+let lastClosed = '';
+
+function open(names: readonly string[]): void {
+  batch(() => {
+    lastClosed = [mainPanel.value, ...slots.value].find((n) => !names.includes(n)) ?? lastClosed;
+    wanted.value = names;
+    askedForTwo.value = names.length > 1;
+    uncoverPanels();
+  });
+}
+
+export function showAlone(name: string): void {
+  open([name]);
+  preferred.value = name;
+}
+
+/** Opens a panel with the main one, the earlier phase on the left. */
+export function showBeside(name: string): void {
+  const kept = mainPanel.value;
+  if (narrow.value) {
+    showAlone(name);
+  } else if (name !== kept) {
+    preferred.value = kept;
+    open(panelNames.value.filter((each) => each === kept || each === name));
+  }
+}
+
+/** Changes one of two panels. If the other slot had the new one, the two change places. */
+export function showInSlot(slot: number, name: string): void {
+  const displaced = slots.value[slot];
+  const other = slots.value[1 - slot] === name ? displaced : slots.value[1 - slot];
+  open(slot === 0 ? [name, other] : [other, name]);
+}
+
+/** Goes to the main panel alone, or adds the one that was last open or else the phase before. */
+export function toggleSideBySide(): void {
+  const kept = mainPanel.value;
+  const names = panelNames.value;
+  if (visibleSlots.value.length > 1 && !guideCoversPanels.value) showAlone(kept);
+  else if (slots.value.length > 1) open(slots.value);
+  else if (lastClosed !== kept && names.includes(lastClosed)) showBeside(lastClosed);
+  else showBeside(names[names.indexOf(kept) - 1] ?? names[1]);
+}
+
+/** Whether Errors, and Output with Input, have shrunk to a line. */
+export const errorsFolded = signal(true);
+export const consoleFolded = signal(true);
+
+/** Brings into view one of the document's panels, or "Source", "Errors", "Output" or "Input". */
 export function showPanel(name: string): void {
   if (name === 'Source' || name === 'Errors') {
     showView('Source');
+    if (name === 'Errors') errorsFolded.value = false;
   } else if (name === 'Output' || name === 'Input') {
     showView('Output');
     consoleFolded.value = false;
+  } else if (visibleSlots.value.includes(name)) {
+    uncoverPanels();
   } else {
-    showView('Inspect');
-    if (!visibleSlots.value.includes(name)) showInSlot(visibleSlots.value.length - 1, name);
+    showAlone(name);
   }
 }
 

@@ -21,3 +21,12 @@ export const narrow = signal(narrowScreen.matches);
 narrowScreen.addEventListener('change', ({ matches }) => {
   narrow.value = matches;
 });
+
+const THREE_COLUMNS_WIDTH = 1100;
+const windowWidth = signal(innerWidth);
+addEventListener('resize', () => {
+  windowWidth.value = innerWidth;
+});
+
+/** Whether a guide, the editor and a panel fit side by side. */
+export const roomForGuide = computed(() => windowWidth.value >= THREE_COLUMNS_WIDTH * scale.value);

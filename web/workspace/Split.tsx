@@ -7,6 +7,8 @@ interface SplitProps {
   /** Names the handle. */
   label: string;
   share: Signal<number>;
+  /** The second pane takes only the room that it needs, and there is no handle. */
+  folded?: boolean;
   /** If one is missing, the other takes all the room. */
   children: [ComponentChild, ComponentChild];
 }
@@ -22,10 +24,10 @@ const KEY_STEPS: Record<string, number | undefined> = {
 };
 
 /** Two panes and a handle between them, for the pointer or the arrow keys. */
-export function Split({ direction, label, share, children }: SplitProps): JSX.Element {
+export function Split({ direction, label, share, folded, children }: SplitProps): JSX.Element {
   const [first, second] = children;
   const box = useRef<HTMLDivElement>(null);
-  const isSplit = Boolean(first && second);
+  const isSplit = Boolean(first && second) && !folded;
 
   function resize(wanted: number): void {
     share.value = Math.min(1 - SMALLEST, Math.max(SMALLEST, wanted));
@@ -44,9 +46,12 @@ export function Split({ direction, label, share, children }: SplitProps): JSX.El
     resize(share.value + step);
   }
 
-  const part = (child: ComponentChild, size: number): ComponentChild =>
+  const part = (child: ComponentChild, size: number, isLine = false): ComponentChild =>
     child && (
-      <div class="split-part" style={{ flexGrow: isSplit ? size : 1 }}>
+      <div
+        class={isLine ? 'split-part folded' : 'split-part'}
+        style={isSplit ? { flexGrow: size } : undefined}
+      >
         {child}
       </div>
     );
@@ -69,7 +74,7 @@ export function Split({ direction, label, share, children }: SplitProps): JSX.El
           onKeyDown={onKeyDown}
         />
       )}
-      {part(second, 1 - share.value)}
+      {part(second, 1 - share.value, folded)}
     </div>
   );
 }

@@ -1,42 +1,47 @@
 import type { JSX } from 'preact';
-import { errorCount, hasDiagnostics } from '../compiler/verdict.ts';
+import { errorCount } from '../compiler/verdict.ts';
 import { InputPane } from '../console/InputPane.tsx';
 import { OutputPane } from '../console/OutputPane.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { SourcePane } from '../editor/SourcePane.tsx';
 import { ErrorsPane } from '../errors/ErrorsPane.tsx';
 import { exercise } from '../state/document.ts';
-import { consoleFolded, guide, showGuide, type View, view, visibleSlots } from '../state/panels.ts';
+import { panelSet } from '../state/panel-sets.ts';
+import {
+  consoleFolded,
+  errorsFolded,
+  guide,
+  guideCoversPanels,
+  showGuide,
+  type View,
+  view,
+} from '../state/panels.ts';
 import { splitShare } from '../state/preferences.ts';
 import { embedded, narrow, presenting } from '../state/settings.ts';
 import { GuidePane } from './GuidePane.tsx';
-import { Slot } from './Slot.tsx';
+import { Panels } from './Panels.tsx';
+import { Pipeline } from './Pipeline.tsx';
 import { Split } from './Split.tsx';
 
 const shares = {
-  guide: splitShare('guide', 0.28),
-  columns: splitShare('columns', 0.46),
-  errors: splitShare('errors', 0.75),
-  console: splitShare('console', 0.75),
-  slots: splitShare('slots', 0.46),
-  input: splitShare('input', 0.66),
+  guide: splitShare('guide', 0.26),
+  editor: splitShare('editor', 0.42),
+  editorInLittleRoom: splitShare('editor-in-little-room', 0.54),
+  errors: splitShare('above-errors', 0.68),
+  console: splitShare('above-console', 0.74),
+  input: splitShare('input', 0.64),
 };
 
 function Writing(): JSX.Element {
-  const savesRoom = presenting.value || embedded;
   return (
-    <Split direction="column" label="Resize the editor and its messages" share={shares.errors}>
+    <Split
+      direction="column"
+      label="Resize the editor and its messages"
+      share={shares.errors}
+      folded={errorsFolded.value}
+    >
       <SourcePane />
-      {(!savesRoom || hasDiagnostics.value) && <ErrorsPane />}
-    </Split>
-  );
-}
-
-function Inspectors(): JSX.Element {
-  return (
-    <Split direction="column" label="Resize the inspectors" share={shares.slots}>
-      <Slot index={0} />
-      {visibleSlots.value.length > 1 && <Slot index={1} />}
+      <ErrorsPane />
     </Split>
   );
 }
@@ -45,7 +50,7 @@ function Console(): JSX.Element {
   return (
     <Split
       direction={narrow.value ? 'column' : 'row'}
-      label="Resize the console"
+      label="Resize Output and Input"
       share={shares.input}
     >
       <OutputPane />
@@ -54,28 +59,50 @@ function Console(): JSX.Element {
   );
 }
 
-function WideWorkspace(): JSX.Element {
+/** The user's side of the page: the text, what is wrong with it, and what it reads and prints. */
+function Program(): JSX.Element {
+  const hasConsole = panelSet.value.runs && !(presenting.value && consoleFolded.value);
   return (
-    <Split direction="row" label="Resize the guide" share={shares.guide}>
-      {guide.value && <GuidePane />}
-      <Split direction="row" label="Resize the columns" share={shares.columns}>
-        <Writing />
-        <Split
-          direction="column"
-          label="Resize the inspectors and the console"
-          share={shares.console}
-        >
-          <Inspectors />
-          {!(presenting.value && consoleFolded.value) && <Console />}
+    <Split
+      direction="column"
+      label="Resize the console"
+      share={shares.console}
+      folded={consoleFolded.value}
+    >
+      <Writing />
+      {hasConsole && <Console />}
+    </Split>
+  );
+}
+
+function WideWorkspace(): JSX.Element {
+  const share = embedded || guide.value ? shares.editorInLittleRoom : shares.editor;
+  return (
+    <>
+      <Pipeline />
+      <Split direction="row" label="Resize the guide" share={shares.guide}>
+        {guide.value && !guideCoversPanels.value && <GuidePane />}
+        <Split direction="row" label="Resize the columns" share={share}>
+          <Program />
+          {guideCoversPanels.value ? <GuidePane /> : <Panels />}
         </Split>
       </Split>
-    </Split>
+    </>
+  );
+}
+
+function Inspect(): JSX.Element {
+  return (
+    <>
+      <Pipeline />
+      <Panels />
+    </>
   );
 }
 
 const VIEWS: Record<View, () => JSX.Element> = {
   Source: Writing,
-  Inspect: Inspectors,
+  Inspect,
   Output: Console,
   Guide: GuidePane,
 };
@@ -98,6 +125,7 @@ function errorBadge(name: View): JSX.Element | false {
 
 function NarrowWorkspace(): JSX.Element {
   const Shown = VIEWS[view.value];
+  const names = Object.keys(VIEWS) as View[];
   return (
     <>
       <div id="view" class="split-part" role="tabpanel">
@@ -105,7 +133,7 @@ function NarrowWorkspace(): JSX.Element {
       </div>
       <Tabs
         label="Views"
-        names={Object.keys(VIEWS) as View[]}
+        names={names.filter((name) => name !== 'Output' || panelSet.value.runs)}
         selected={view.value}
         controls="view"
         onSelect={selectView}

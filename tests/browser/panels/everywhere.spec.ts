@@ -57,7 +57,7 @@ for (const [language, file] of examples) {
     await expect(
       (await playground.show('Optimiser')).getByRole('listbox', { name: 'Changes' }),
     ).toBeVisible();
-    const panel = await playground.show('Debugger', 1);
+    const panel = await playground.show('Debugger');
     await expect(panel).toContainText('Start debugging');
     await playground.button('Continue').click();
     await expect(panel).toContainText('The program finished');
@@ -78,14 +78,13 @@ test('axe finds nothing in the panels while they are at work', async ({ playgrou
   await openWith(playground, ['Parser'], { panelState });
   await expect(playground.region('Parser').getByRole('list', { name: 'Items' })).toContainText('•');
   await check('dark');
-  await playground.button('Show a second inspector').click();
-  await playground.show('AST', 0);
-  await playground.show('Debugger', 1);
+  await playground.show('AST');
+  await playground.show('Debugger', { beside: true });
   await playground.button('Resume at step 2').click();
   await expect(playground.region('Debugger').locator('mark')).toBeVisible();
   await sourceToken(playground, 3, '+').click();
   await check('light');
-  await playground.show('Optimiser', 0);
+  await playground.show('Optimiser');
   await check('dark');
 });
 
@@ -95,7 +94,7 @@ test('every panel fits a phone', async ({ playground }) => {
   await openWith(playground, ['Tokens']);
   await page.getByRole('tab', { name: 'Inspect' }).click();
   for (const name of await page
-    .getByRole('tablist', { name: 'Inspector' })
+    .getByRole('tablist', { name: 'Phases' })
     .getByRole('tab')
     .allTextContents()) {
     const panel = await playground.show(name);
