@@ -29,7 +29,7 @@ export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNo
   const bounds = useMemo(() => layout.bounds(built), [layout, built]);
   const inView = useMemo(() => new WeakMap<Box, number[]>(), [layout, built]);
   const stack = useMemo(() => new Set(moment.stack), [moment]);
-  const link = useParserLink(parse, entries, matchConstruct);
+  const link = useParserLink(parse, parse.places.entries, matchConstruct);
 
   const exists = (entry: number): boolean => entry < built || parse.tokenOf[entry] >= 0;
   const parentOf = (entry: number): number =>

@@ -28,13 +28,17 @@ export function Narration({ parse, moment }: { parse: Parse; moment: Moment }): 
       case 'accept':
         return trace.errors.length > 0
           ? 'With its repairs, the input is a program.'
-          : 'The input is a program.';
+          : `The input is a ${parse.subject}.`;
       case 'error': {
         const { found, expected, recovery } = trace.errors[last.detail];
         return (
           <>
             <Message text={`Found ${found}. Expected ${expected.join(', ')}.`} />{' '}
-            <strong>Recovery</strong> <Message text={recovery} />.
+            {recovery && (
+              <>
+                <strong>Recovery</strong> <Message text={recovery} />.
+              </>
+            )}
           </>
         );
       }

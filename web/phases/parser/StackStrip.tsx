@@ -23,10 +23,10 @@ function linked(link: Link, row: number): HTMLAttributes<HTMLLIElement> {
 export function StackStrip({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
   const { entries, input } = parse.trace;
   const { stack, lookahead, next } = moment;
-  const entryLink = useParserLink(parse, entries, (spans, target) =>
+  const entryLink = useParserLink(parse, parse.places.entries, (spans, target) =>
     matchRow(innermost(spans, target)),
   );
-  const inputLink = useParserLink(parse, input, matchWithin);
+  const inputLink = useParserLink(parse, parse.places.input, matchWithin);
   const handle = next?.action === 'reduce' ? parse.grammar.rules[next.detail].right.length : 0;
   const hidden = Math.max(0, stack.length - mostEntries);
   const ahead = input.symbol.length - lookahead;

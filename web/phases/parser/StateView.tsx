@@ -1,28 +1,32 @@
 import type { VNode } from 'preact';
 import type { ParserState } from '../../../wasm_runtime/compiler/results.ts';
-import type { Answer } from '../../compiler/query.ts';
 import type { Parse } from './parse.ts';
 import { Rule } from './Rule.tsx';
 import { isTerminal, type Moment } from './trace.ts';
+import type { StateOnTop } from './use-state-on-top.ts';
 
 type Action = ParserState['actions'][number];
 
 interface StateViewProps {
   parse: Parse;
   moment: Moment;
-  answer: Answer<'parserState'> | undefined;
+  state: StateOnTop | undefined;
 }
 
 /** The items and actions of the state on top of the stack, with the action that comes next marked. */
-export function StateView({ parse, moment, answer }: StateViewProps): VNode {
+export function StateView({ parse, moment, state }: StateViewProps): VNode {
   const { grammar, trace } = parse;
-  const { items, actions } = answer?.value ?? { items: [], actions: [] };
-  const entry = answer?.request.entry ?? moment.top;
+  const { items, actions, entry } = state ?? { items: [], actions: [], entry: moment.top };
   const number = entry < 0 ? 0 : trace.entries.state[entry];
   const lookahead = trace.input.symbol[moment.lookahead];
   const goesOn = entry === moment.top && moment.next && moment.next.action !== 'error';
-  const on = (symbol: number): Action | undefined =>
-    actions.find((action) => action.symbol === symbol);
+  const isNext = ({ kind, target }: Action): boolean =>
+    kind === moment.next?.action && (kind !== 'reduce' || target === moment.next.detail);
+  /** In a conflict, the one that the parser takes. */
+  function on(symbol: number): Action | undefined {
+    const possible = actions.filter((action) => action.symbol === symbol);
+    return possible.find(isNext) ?? possible[0];
+  }
   const chosen = goesOn ? (on(lookahead) ?? on(-1)) : undefined;
 
   function effect({ kind, target }: Action): VNode | string {
@@ -38,7 +42,7 @@ export function StateView({ parse, moment, answer }: StateViewProps): VNode {
   }
 
   const drawAction = (action: Action): VNode => (
-    <li key={action.symbol} aria-current={action === chosen}>
+    <li key={`${action.symbol} ${action.kind} ${action.target}`} aria-current={action === chosen}>
       {action.symbol < 0 ? (
         <span class="muted">{actions.length > 1 ? 'otherwise' : 'always'}</span>
       ) : (

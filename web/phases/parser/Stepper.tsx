@@ -1,6 +1,7 @@
+import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { isCurrent, useQuery } from '../../compiler/query.ts';
+import { isCurrent } from '../../compiler/query.ts';
 import { Segmented } from '../../controls/Segmented.tsx';
 import { scale } from '../../state/settings.ts';
 import { clamp } from '../common/numbers.ts';
@@ -10,12 +11,12 @@ import { Forest } from './Forest.tsx';
 import { GrammarView } from './GrammarView.tsx';
 import { pointAtStep } from './link.ts';
 import { Narration } from './Narration.tsx';
-import { Player } from './Player.tsx';
+import { ParserPlayer } from './ParserPlayer.tsx';
 import type { Parse } from './parse.ts';
 import { StackStrip } from './StackStrip.tsx';
 import { StateView } from './StateView.tsx';
-import { state } from './state.ts';
 import { momentAt } from './trace.ts';
+import { useStateOnTop } from './use-state-on-top.ts';
 
 const views = [
   { value: 'forest', label: 'Forest' },
@@ -23,15 +24,21 @@ const views = [
   { value: 'grammar', label: 'Grammar' },
 ];
 
-export function Stepper({ parse }: { parse: Parse }): VNode {
+interface StepperProps {
+  parse: Parse;
+  /** `step` counts the steps taken. `view` is the one on show where there is no room for all. */
+  position: Signal<{ step: number; view: string }>;
+}
+
+export function Stepper({ parse, position }: StepperProps): VNode {
   const { trace, grammar } = parse;
-  const taken = clamp(state.value.step, 0, trace.steps.action.length);
+  const taken = clamp(position.value.step, 0, trace.steps.action.length);
   const moment = useMemo(() => momentAt(trace, taken), [trace, taken]);
 
   const root = useRef<HTMLDivElement>(null);
   const { width, height } = useSize(root);
   const roomy = width >= 640 * scale.value && height >= 420 * scale.value;
-  const view = views.find(({ value }) => value === state.value.view)?.value ?? 'forest';
+  const view = views.find(({ value }) => value === position.value.view)?.value ?? 'forest';
   const shows = (name: string): boolean => roomy || view === name;
 
   // Laying out a long program's forest gets a task of its own, once the rest is on the page.
@@ -42,32 +49,32 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
   }, []);
 
   const wanted = shows('state') || shows('grammar');
-  const asked = useQuery('parserState', wanted && isCurrent(parse) ? { entry: moment.top } : null);
-  const automaton = asked?.revision === parse.revision ? asked : undefined;
+  const automaton = useStateOnTop(parse, wanted ? moment.top : undefined);
   // Between reductions, the rule in hand is the first that the state is in the middle of.
   const rule =
     moment.last?.action === 'reduce'
       ? moment.last.detail
-      : (automaton?.value.items.find((item) => item.kernel)?.rule ?? -1);
+      : (automaton?.items.find((item) => item.kernel)?.rule ?? -1);
 
   function seek(step: number): void {
-    state.value = { ...state.value, step };
+    position.value = { ...position.value, step };
     const { last, top } = momentAt(trace, step);
-    const span = last?.action === 'error' ? trace.errors[last.detail] : spanAt(trace.entries, top);
-    if (isCurrent(parse)) pointAtStep(span ?? { start: 0, end: 0 });
+    const { errors, entries } = parse.places;
+    const span = last?.action === 'error' ? errors[last.detail] : spanAt(entries, top);
+    if (isCurrent(parse)) pointAtStep(span ?? { start: 0, end: 0 }, parse.panel);
   }
 
   return (
     <div ref={root} class="parser" data-roomy={roomy || undefined}>
       <div class="toolbar">
-        <Player trace={trace} taken={taken} onSeek={seek} />
+        <ParserPlayer parse={parse} taken={taken} onSeek={seek} />
         {!roomy && (
           <Segmented
             label="View of the parser"
             options={views}
             value={view}
             onChange={(chosen) => {
-              state.value = { ...state.value, view: chosen };
+              position.value = { ...position.value, view: chosen };
             }}
           />
         )}
@@ -79,7 +86,7 @@ export function Stepper({ parse }: { parse: Parse }): VNode {
         </div>
         {shows('forest') &&
           (settled ? <Forest parse={parse} moment={moment} /> : <div class="canvas" />)}
-        {shows('state') && <StateView parse={parse} moment={moment} answer={automaton} />}
+        {shows('state') && <StateView parse={parse} moment={moment} state={automaton} />}
         {shows('grammar') && <GrammarView grammar={grammar} current={rule} />}
       </div>
     </div>

@@ -7,9 +7,9 @@ import type { Parse } from './parse.ts';
 let stepSpan: Span | undefined;
 
 /** Shows the source and the other panels what a step dealt with. */
-export function pointAtStep({ start, end }: Span): void {
+export function pointAtStep({ start, end }: Span, origin: string): void {
   stepSpan = { start, end };
-  setHighlight({ span: stepSpan, origin: 'Parser', kind: 'cursor' });
+  setHighlight({ span: stepSpan, origin, kind: 'cursor' });
 }
 
 /** The parser's own views show a step in their own way, so they mark only what the user points at. */
@@ -18,7 +18,7 @@ export function useParserLink(
   spans: SpanColumns,
   find: (spans: SpanColumns, target: Span) => Match,
 ): Link {
-  return useLink('Parser', parse, spans, (target, own) => {
+  return useLink(parse.panel, parse, spans, (target, own) => {
     if (target === stepSpan) return noMatch;
     return own === undefined ? find(spans, target) : matchRow(own);
   });

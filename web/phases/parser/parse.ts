@@ -1,27 +1,44 @@
-import type { Grammar, ParserTrace } from '../../../wasm_runtime/compiler/results.ts';
-import type { Answer } from '../../compiler/query.ts';
+import type {
+  Grammar,
+  ParserState,
+  ParserTrace,
+  Span,
+} from '../../../wasm_runtime/compiler/results.ts';
+import type { SpanColumns } from '../common/spans.ts';
 import { label } from '../common/text.ts';
-import { lastAtMost } from '../common/tree-shape.ts';
 import { tokensOfEntries } from './trace.ts';
 
 const longestToken = 16;
 
-/** One run of the parser, with what it takes to name and colour its entries and tokens. */
-export class Parse {
-  readonly trace: ParserTrace;
-  readonly revision: number;
+/**
+ * One run of a bottom-up parser, with what it takes to name and colour its entries and tokens. The
+ * Parser panel shows a program's, and the workbench shows a sentence's in the same views.
+ */
+export abstract class Parse {
+  /** What the input is, if it is accepted. */
+  abstract readonly subject: 'program' | 'sentence';
+  /** The panel that shows it. */
+  abstract readonly panel: string;
+  /** What each entry, token and error points at in the editor. */
+  abstract readonly places: { entries: SpanColumns; input: SpanColumns; errors: Span[] };
   /** The token of the input that each entry holds; -1 for a nonterminal. */
   readonly tokenOf: Int32Array;
 
   constructor(
-    answer: Answer<'parserTrace'>,
+    readonly trace: ParserTrace,
     readonly grammar: Grammar,
-    private readonly lexed: Answer<'tokens'>,
+    /** What the trace's offsets index. */
+    readonly text: string,
+    readonly revision: number,
   ) {
-    this.trace = answer.value;
-    this.revision = answer.revision;
-    this.tokenOf = tokensOfEntries(this.trace);
+    this.tokenOf = tokensOfEntries(trace);
   }
+
+  /** The state with this entry on top; -1 for state 0. Undefined once the editor has moved on. */
+  abstract stateOf(entry: number): Promise<ParserState | undefined>;
+
+  /** The CSS class that colours a token which is in the text. */
+  protected abstract lookOfWritten(token: number): string;
 
   textOf(entry: number): string {
     const token = this.tokenOf[entry];
@@ -57,14 +74,11 @@ export class Parse {
   textOfToken(token: number): string {
     const { symbol, start, end } = this.trace.input;
     if (this.writtenLength(token) === 0) return this.grammar.symbols[symbol[token]];
-    return label(this.lexed.source.slice(start[token], end[token]), longestToken);
+    return label(this.text.slice(start[token], end[token]), longestToken);
   }
 
   lookOfToken(token: number): string {
-    if (this.writtenLength(token) === 0) return 'token-punctuation';
-    const { value: tokens, language } = this.lexed;
-    const kind = tokens.kind[lastAtMost(tokens.start, this.trace.input.start[token])];
-    return `token-${language.tokenKinds[kind].class}`;
+    return this.writtenLength(token) === 0 ? 'token-punctuation' : this.lookOfWritten(token);
   }
 
   private writtenLength(token: number): number {

@@ -1,42 +1,36 @@
-import {
-  ChevronFirst,
-  ChevronLast,
-  ChevronLeft,
-  ChevronRight,
-  CircleAlert,
-  Pause,
-  Play,
-  TextCursor,
-} from 'lucide-preact';
+import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ParserTrace } from '../../../wasm_runtime/compiler/results.ts';
 import { Button, IconButton } from '../../controls/Button.tsx';
 import { editorView } from '../../state/editor.ts';
-import { clamp } from '../common/numbers.ts';
-import { Timeline } from '../common/Timeline.tsx';
-import { nextError, stepsToReach } from './trace.ts';
+import { clamp } from './numbers.ts';
+import { Timeline } from './Timeline.tsx';
 
 const speeds = [1, 4, 16];
 const millisecondsPerStep = 800;
 
 interface PlayerProps {
-  trace: ParserTrace;
+  /** Names the slider. */
+  label: string;
   taken: number;
+  last: number;
+  /** A step that takes a while to read, such as an error. Playing rests there. */
+  restAt?: number;
   onSeek(step: number): void;
+  /** More buttons. `go` pauses, and seeks. */
+  shortcuts?(go: (step: number) => void): VNode;
 }
 
-export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
-  const last = trace.steps.action.length;
+/** Steps and plays, forwards and back, through the steps from 0 to `last`. */
+export function Player({ label, taken, last, restAt, onSeek, shortcuts }: PlayerProps): VNode {
   const [direction, setDirection] = useState(0);
   const [speed, setSpeed] = useState(0);
-  const error = trace.errors.length > 0 ? nextError(trace, taken) : -1;
 
   useEffect(() => {
     if (direction === 0) return;
     const timer = setTimeout(() => advance(direction), millisecondsPerStep / speeds[speed]);
     return () => clearTimeout(timer);
-  }, [direction, speed, taken, trace]);
+  }, [direction, speed, taken, last]);
 
   // Playing scrolls the editor, so it gives way to whoever goes there.
   useEffect(() => {
@@ -46,10 +40,9 @@ export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
     return () => editor?.removeEventListener('focusin', pause);
   }, []);
 
-  /** Playing rests at either end, and at an error, which takes a while to read. */
   function advance(by: number): void {
     const step = clamp(taken + by, 0, last);
-    setDirection(step === 0 || step === last || step === error ? 0 : by);
+    setDirection(step === 0 || step === last || step === restAt ? 0 : by);
     onSeek(step);
   }
 
@@ -59,7 +52,6 @@ export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
   }
 
   const play = (by: number): void => (direction === by ? setDirection(0) : advance(by));
-  const caret = (): number => editorView.peek()?.state.selection.main.from ?? 0;
   // Not `disabled`, which would drop the focus on reaching either end.
   const back = { 'aria-disabled': taken === 0 };
   const on = { 'aria-disabled': taken === last };
@@ -71,7 +63,7 @@ export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
         <IconButton
           icon={direction < 0 ? Pause : Play}
           label={direction < 0 ? 'Pause' : 'Play backwards'}
-          class="icon-only parser-mirrored"
+          class="icon-only transport-mirrored"
           {...back}
           onClick={() => play(-1)}
         />
@@ -98,21 +90,9 @@ export function Player({ trace, taken, onSeek }: PlayerProps): VNode {
         >
           {speeds[speed]}×
         </Button>
-        <IconButton
-          icon={TextCursor}
-          label="Go to the editor's cursor"
-          onClick={() => go(stepsToReach(trace, caret()))}
-        />
-        {error >= 0 && (
-          <IconButton
-            icon={CircleAlert}
-            label="Next syntax error"
-            class="icon-only parser-to-error"
-            onClick={() => go(error)}
-          />
-        )}
+        {shortcuts?.(go)}
       </div>
-      <Timeline label="Parser step" step={taken} last={last} onSeek={go} />
+      <Timeline label={label} step={taken} last={last} onSeek={go} />
     </>
   );
 }
