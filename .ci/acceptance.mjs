@@ -32,18 +32,28 @@ async function allRejected(folder) {
 }
 
 /**
- * @param {string} cases Holds strict/ and departures/.
+ * @param {string} cases Holds strict/, departures/ and editions/.
  * @returns {Record<string, () => boolean | Promise<boolean>>}
  */
 export function acceptanceChecks(cases) {
   const test = [process.execPath, glassbox, 'test'];
   const strict = join(cases, 'strict');
   const departures = join(cases, 'departures');
+  const editions = join(cases, 'editions');
   return {
     'Strict cases at -O0': () => succeeds([...test, '--strict', '-O0', strict]),
     'Strict cases at -O2': () => succeeds([...test, '--strict', '-O2', strict]),
     'Departures at -O0': () => succeeds([...test, '-O0', departures]),
     'Departures at -O2': () => succeeds([...test, '-O2', departures]),
     'Departures rejected with --strict': () => allRejected(departures),
+    ...Object.fromEntries(
+      readdirSync(editions).map((id) => [
+        `Cases of ${id} at both levels`,
+        () =>
+          ['-O0', '-O2'].every((level) =>
+            succeeds([...test, '--lang', id, '--strict', level, join(editions, id)]),
+          ),
+      ]),
+    ),
   };
 }

@@ -33,7 +33,10 @@ export function createCommandLine(): Command {
   const readingPrograms = (name: string): Command =>
     glassbox
       .command(name)
-      .option('--lang <id>', 'the language; by default the extension decides')
+      .option(
+        '--lang <id>',
+        'a language or edition, or auto; by default the extension decides, or else auto',
+      )
       .option('--strict', "make departures from the course's rules errors", false);
 
   readingPrograms('run')

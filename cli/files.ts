@@ -2,7 +2,7 @@
 
 import { closeSync, openSync, readSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Compiler } from '../wasm_runtime/compiler/compiler.ts';
+import { AUTO, type Compiler } from '../wasm_runtime/compiler/compiler.ts';
 import type { Language, Program } from '../wasm_runtime/compiler/results.ts';
 import { decodeText, largestFileFor, NotTextError } from '../wasm_runtime/files/decode.ts';
 import { CommandError, reasonOf } from './status.ts';
@@ -60,19 +60,40 @@ export function readProgram(compiler: Compiler, file: string, options: ProgramOp
   // Whatever an oversized file holds, its start is enough for the compiler to refuse it.
   const source = bytes.length > limit ? bytes.toString('latin1') : decodeFile(file, bytes);
   return {
-    language: languageOf(compiler.languages(), file, options),
+    language: languageOf(compiler, file, source, options),
     source,
     strict: options.strict,
   };
 }
 
-function languageOf(languages: Language[], file: string, { lang }: ProgramOptions): string {
-  if (lang !== undefined) return languageNamed(languages, lang).id;
+function languageOf(
+  compiler: Compiler,
+  file: string,
+  source: string,
+  { lang }: ProgramOptions,
+): string {
+  const languages = compiler.languages();
+  if (lang !== undefined && !isAuto(lang)) return languageNamed(languages, lang).id;
   const extension = extname(file).toLowerCase();
-  const language = languages.find((each) => each.extension === extension);
-  if (language) return language.id;
+  const named = lang === undefined ? languageWith(languages, extension)?.id : undefined;
+  const language = named ?? compiler.detect(source, extension);
+  if (language !== undefined) return language;
   const advice = `give --lang with one of ${listOf(languages)}`;
-  throw new CommandError(`cannot tell the language from this file's name; ${advice}`, file);
+  throw new CommandError(`cannot tell the language: none fits this file; ${advice}`, file);
+}
+
+/** The language that an extension chooses. Its editions come later in the list. */
+export function languageWith(languages: Language[], extension: string): Language | undefined {
+  return languages.find((each) => each.extension === extension);
+}
+
+function isAuto(lang: string): boolean {
+  return lang.toLowerCase() === AUTO;
+}
+
+/** Refuses a wrong `--lang` once, before any of several files is read. */
+export function checkLanguageOption(languages: Language[], { lang }: ProgramOptions): void {
+  if (lang !== undefined && !isAuto(lang)) languageNamed(languages, lang);
 }
 
 export function languageNamed(languages: Language[], id: string): Language {
@@ -82,5 +103,7 @@ export function languageNamed(languages: Language[], id: string): Language {
 }
 
 function listOf(languages: Language[]): string {
-  return languages.map(({ id, extension }) => `${id} (${extension})`).join(', ');
+  return languages
+    .map(({ id, family, extension }) => (id === family ? `${id} (${extension})` : id))
+    .join(', ');
 }

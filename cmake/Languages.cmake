@@ -66,6 +66,26 @@ inline std::vector<Language> otherEditions() { return {@calls@}; }
 ]])
 endfunction()
 
+# Writes the header through which core/languages/examples.cpp reads every examples.txt.
+function(embed_examples)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS core/languages/examples.txt)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${files})
+  foreach(file IN LISTS files)
+    cmake_path(GET file PARENT_PATH folder)
+    cmake_path(GET folder FILENAME id)
+    file(READ "${file}" text)
+    string(APPEND choices "if (id == \"${id}\") return R\"examples(${text})examples\";\n")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/languages/example_files.h @ONLY CONTENT [[
+#pragma once
+#include <string_view>
+inline std::string_view exampleFile(std::string_view id) {
+@choices@
+return {};
+}
+]])
+endfunction()
+
 function(add_languages target)
   file(GLOB_RECURSE lexers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/core"
     core/languages/lexer.re)
@@ -80,5 +100,6 @@ function(add_languages target)
     endif()
   endforeach()
   list_editions()
+  embed_examples()
   target_include_directories(${target} PUBLIC "${PROJECT_BINARY_DIR}/generated")
 endfunction()

@@ -10,7 +10,7 @@ const compiler = await loadNodeCompiler();
 /** A block tagged with the language is a program; `input` and `output` blocks after it are its. */
 function programsIn(markdown: string, language: string) {
   const programs: { source: string; input?: string; output?: string }[] = [];
-  for (const [, tag, text] of markdown.matchAll(/^```(\w+)\n(.*?)^```$/gms)) {
+  for (const [, tag, text] of markdown.matchAll(/^```([\w-]+)\n(.*?)^```$/gms)) {
     if (tag === language) programs.push({ source: text });
     else if (tag === 'input' || tag === 'output') programs.at(-1)![tag] = text;
   }

@@ -1,6 +1,6 @@
 /** The package's API, for autograders. docs/api.md is the reference. */
 
-import { BadRequestError, type Compiler } from './compiler/compiler.ts';
+import { AUTO, BadRequestError, type Compiler } from './compiler/compiler.ts';
 import type { Diagnostic, OptimisationLevel } from './compiler/results.ts';
 import { decodeText } from './files/decode.ts';
 import { loadNodeCompiler } from './node/compiler.ts';
@@ -15,10 +15,12 @@ export interface LanguageInfo {
   name: string;
   /** In lower case, with its dot. */
   extension: string;
+  /** For an edition, the id of its family's language: the one that the extension chooses. */
+  family?: string;
 }
 
 export interface CompileOptions {
-  /** An `id` from `languages()`. */
+  /** An `id` from `languages()`, or `auto` to let the text decide. */
   language: string;
   /** Whether departures from the course's rules are errors. False by default. */
   strict?: boolean;
@@ -26,9 +28,13 @@ export interface CompileOptions {
   level?: OptimisationLevel;
 }
 
-export type CompileResult =
+export type CompileResult = (
   | { ok: true; diagnostics: Diagnostic[]; module: Uint8Array }
-  | { ok: false; diagnostics: Diagnostic[] };
+  | { ok: false; diagnostics: Diagnostic[] }
+) & {
+  /** With `auto`, the id that was chosen. Absent if nothing fits. */
+  language?: string;
+};
 
 export interface RunOptions {
   /** The program's whole input. Empty by default. */
@@ -67,7 +73,12 @@ async function withCompiler<Result>(use: (compiler: Compiler) => Result): Promis
 
 export function languages(): Promise<LanguageInfo[]> {
   return withCompiler((compiler) =>
-    compiler.languages().map(({ id, name, extension }) => ({ id, name, extension })),
+    compiler.languages().map(({ id, name, extension, family }) => ({
+      id,
+      name,
+      extension,
+      ...(family !== id && { family }),
+    })),
   );
 }
 
@@ -81,11 +92,24 @@ export async function compile(
   if (level !== 0 && level !== 2) throw new RangeError('`level` must be 0 or 2');
   const text = typeof source === 'string' ? source : decodeSource(source);
   return withCompiler((compiler) => {
-    compiler.open({ language, source: text, strict });
+    const chosen = language === AUTO ? compiler.detect(text) : language;
+    if (chosen === undefined) return { ok: false, diagnostics: [nothingFits()] };
+    compiler.open({ language: chosen, source: text, strict });
     const { diagnostics } = compiler.ask('verdict');
+    const found = { diagnostics, ...(language === AUTO && { language: chosen }) };
     const module = compiler.ask('module', { level });
-    return module ? { ok: true, diagnostics, module } : { ok: false, diagnostics };
+    return module ? { ok: true, ...found, module } : { ok: false, ...found };
   });
+}
+
+function nothingFits(): Diagnostic {
+  return {
+    severity: 'error',
+    code: 'unsupported-language',
+    message: 'cannot tell the language: none fits this text',
+    location: { start: 0, end: 0, line: 1, column: 1 },
+    notes: [{ message: 'name a language, to see what it makes of the text' }],
+  };
 }
 
 function decodeSource(bytes: Uint8Array): string {

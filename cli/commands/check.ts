@@ -1,7 +1,7 @@
 import type { Compiler } from '../../wasm_runtime/compiler/compiler.ts';
 import type { Verdict } from '../../wasm_runtime/compiler/results.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
-import { languageNamed, type ProgramOptions, readProgram } from '../files.ts';
+import { checkLanguageOption, type ProgramOptions, readProgram } from '../files.ts';
 import { toJson } from '../messages/text.ts';
 import { reportVerdict } from '../report.ts';
 import { CommandError, Status } from '../status.ts';
@@ -20,7 +20,7 @@ interface CheckedFile extends Verdict {
 
 export default async function check(files: string[], options: Options): Promise<Status> {
   const compiler = await loadNodeCompiler();
-  if (options.lang !== undefined) languageNamed(compiler.languages(), options.lang);
+  checkLanguageOption(compiler.languages(), options);
 
   const results = files.map((file) => checkFile(compiler, file, options));
   const ok = results.every((result) => result.ok);

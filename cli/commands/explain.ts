@@ -7,6 +7,7 @@ import { CommandError, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
 
 type Entry = Omit<Explanation, 'severity'> & { severity: string };
+type Example = Entry['examples'][number];
 
 export default async function explain(
   code: string | undefined,
@@ -51,12 +52,15 @@ function describe(entry: Entry, languages: Language[], only: Language | undefine
   const severity =
     entry.severity === 'departure' ? 'warning; an error with --strict' : entry.severity;
   const chosen = entry.examples.filter(({ language }) => language === only?.id);
-  const examples = (chosen.length > 0 ? chosen : entry.examples).flatMap(
-    ({ language, wrong, right }) => [
-      `${paint('red', `Wrong, in ${languageNamed(languages, language).name}:`)}\n${indent(wrong)}`,
-      `${paint('green', 'Right:')}\n${indent(right)}`,
-    ],
+  // One example for each family is enough, as its editions' differ only in spelling.
+  const familyOf = ({ language }: Example): string => languageNamed(languages, language).family;
+  const general = entry.examples.filter(
+    (example) => entry.examples.find((first) => familyOf(first) === familyOf(example)) === example,
   );
+  const examples = (chosen.length > 0 ? chosen : general).flatMap(({ language, wrong, right }) => [
+    `${paint('red', `Wrong, in ${languageNamed(languages, language).name}:`)}\n${indent(wrong)}`,
+    `${paint('green', 'Right:')}\n${indent(right)}`,
+  ]);
   const heading = `${paint('bold', entry.title)} [${entry.code}] (${severity})`;
   return `${[heading, wrap(entry.text), ...examples].join('\n\n')}\n`;
 }

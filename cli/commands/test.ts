@@ -1,10 +1,11 @@
+import { existsSync } from 'node:fs';
 import { extname } from 'node:path';
-import type { Language } from '../../wasm_runtime/compiler/results.ts';
+import type { Compiler } from '../../wasm_runtime/compiler/compiler.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { Runner } from '../../wasm_runtime/node/runner.ts';
 import { type Case, findCases, hasExpectation, isCompanion } from '../cases/discover.ts';
 import { type Failure, type JudgeOptions, judge } from '../cases/judge.ts';
-import { languageNamed } from '../files.ts';
+import { checkLanguageOption, languageWith, readText } from '../files.ts';
 import { printable, toJson } from '../messages/text.ts';
 import { CommandError, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
@@ -16,7 +17,7 @@ interface Options extends JudgeOptions {
 export default async function test(roots: string[], options: Options): Promise<Status> {
   const runner = new Runner();
   let compiler = await loadNodeCompiler();
-  const cases = findCases(roots, caseFilter(compiler.languages(), options));
+  const cases = findCases(roots, caseFilter(compiler, options));
   if (cases.length === 0) {
     throw new CommandError(
       'found no cases: a case is a program with a .out, .err or .ok file beside it',
@@ -49,14 +50,31 @@ export default async function test(roots: string[], options: Options): Promise<S
   return failed > 0 ? Status.rejected : Status.ok;
 }
 
-/** With `--lang`, a program may have any extension. */
-function caseFilter(languages: Language[], { lang }: Options): (candidate: Case) => boolean {
-  if (lang !== undefined) languageNamed(languages, lang);
+/** With `--lang`, a program may have any extension. Without, it has a language's, or `.txt`. */
+function caseFilter(compiler: Compiler, options: Options): (candidate: Case) => boolean {
+  const languages = compiler.languages();
+  checkLanguageOption(languages, options);
+
+  /** Not notes that share their name, and so their expectations, with a program. */
+  const isProgramInText = ({ program }: Case): boolean => {
+    const stem = program.replace(/\.txt$/i, '');
+    if (stem === program || languages.some(({ extension }) => existsSync(stem + extension)))
+      return false;
+    try {
+      return compiler.detect(readText(program)) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+
   return (candidate) => {
-    const extension = extname(candidate.program).toLowerCase();
-    const isKnown = languages.some((language) => language.extension === extension);
-    if (hasExpectation(candidate))
-      return isKnown || (lang !== undefined && !isCompanion(candidate.program));
+    const isKnown = languageWith(languages, extname(candidate.program).toLowerCase()) !== undefined;
+    if (hasExpectation(candidate)) {
+      if (isKnown) return true;
+      return options.lang === undefined
+        ? isProgramInText(candidate)
+        : !isCompanion(candidate.program);
+    }
     if (isKnown) {
       const file = printable(candidate.program);
       write(

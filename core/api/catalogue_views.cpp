@@ -1,8 +1,10 @@
 #include <array>
 #include <cctype>
+#include <map>
 
 #include "api/views.h"
 #include "base/limits.h"
+#include "languages/examples.h"
 
 namespace glassbox::api {
 namespace {
@@ -36,6 +38,8 @@ void writeLanguages(Json& json) {
   json.objects(languages(), [&](const Language& language) {
     json.field("id", language.id);
     json.field("name", language.notation.name);
+    json.field("family", language.familyId());
+    if (!language.edition.empty()) json.field("edition", language.edition);
     json.field("summary", language.summary);
     json.field("extension", language.extension);
     if (!language.lineComment.empty()) json.field("lineComment", language.lineComment);
@@ -60,20 +64,21 @@ void writeLanguages(Json& json) {
 }
 
 void writeExplanations(Json& json) {
+  std::map<DiagnosticCode, std::vector<std::pair<std::string_view, Example>>> examples;
+  for (const Language& language : languages()) {
+    for (const Example& example : examplesOf(language))
+      examples[example.code].emplace_back(language.id, example);
+  }
   json.objects(diagnosticKinds(), [&](const DiagnosticKind& kind) {
     json.field("code", kind.name);
     json.field("severity", nameOf(kind.severity));
     json.field("title", kind.title);
     json.field("text", kind.explanation);
-    json.key("examples").array(languages(), [&](const Language& language) {
-      for (const Example& example : language.examples) {
-        if (example.code != kind.code) continue;
-        json.object([&] {
-          json.field("language", language.id);
-          json.field("wrong", example.wrong);
-          json.field("right", example.right);
-        });
-      }
+    json.key("examples").objects(examples[kind.code], [&](const auto& entry) {
+      const auto& [language, example] = entry;
+      json.field("language", language);
+      json.field("wrong", example.wrong);
+      json.field("right", example.right);
     });
   });
 }

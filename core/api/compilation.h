@@ -6,6 +6,7 @@
 
 #include "base/diagnostics.h"
 #include "base/source.h"
+#include "detect/mismatch.h"
 #include "languages/language.h"
 
 namespace glassbox::api {
@@ -26,15 +27,17 @@ class Compilation {
   const syntax::Parsed& parsed();
   /// Null if the program is past a limit, so that there is no tree to check.
   const check::Checked* checked();
-  /// Of all the phases.
+  /// Of all the phases; or just one, if the program is in another language.
   const Diagnostics& diagnostics();
   /// Null if there is any error.
   const ir::Program* program();
 
-  /// Another language that reads much further into the text than the chosen one.
-  const Language* likelierLanguage();
+  /// Another language or edition that fits the text far better than the chosen one.
+  const Language* likelierLanguage() { return mismatch().likelier; }
 
  private:
+  const detect::Mismatch& mismatch();
+
   const Language& language_;
   bool isTooLarge_;
   Source source_;
@@ -42,6 +45,7 @@ class Compilation {
   std::vector<syntax::Token> tokens_;
   std::optional<syntax::Parsed> parsed_;
   std::optional<check::Checked> checked_;
+  std::optional<detect::Mismatch> mismatch_;
 };
 
 }  // namespace glassbox::api

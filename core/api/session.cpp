@@ -5,7 +5,9 @@
 #include "api/backend_views.h"
 #include "api/request.h"
 #include "api/views.h"
+#include "base/limits.h"
 #include "base/text.h"
+#include "detect/guess.h"
 #include "ir/printer.h"
 #include "ir/verifier.h"
 
@@ -19,6 +21,14 @@ void refuse(Json& json, const std::string& reason) {
 backend::Build buildOf(const Request& request) {
   if (request.flag("debug")) return backend::Build::Debug;
   return request.flag("interruptible") ? backend::Build::Interruptible : backend::Build::Plain;
+}
+
+void writeDetected(Json& json, std::string_view text, std::string_view extension) {
+  const Source source{std::string(text.substr(0, limits::kSourceBytes))};
+  const Language* language = detect::languageOf(source, extension);
+  json.object([&] {
+    if (language != nullptr) json.field("language", language->id);
+  });
 }
 
 }  // namespace
@@ -116,6 +126,8 @@ Reply Session::answer(std::string_view requestText, std::string_view source) {
     writeExplanations(json);
   } else if (query == "limits") {
     writeLimits(json);
+  } else if (query == "detect") {
+    writeDetected(json, source, request.text("extension"));
   } else if (query == "open") {
     open_.reset();
     if (const Language* language = findLanguage(request.text("language"))) {

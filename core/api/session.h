@@ -16,8 +16,9 @@ class Session {
   ~Session();
 
   /// `request` is `{"query": NAME, …arguments}`, with the names of `Queries` in
-  /// wasm_runtime/compiler/results.ts, or "languages", "explanations", "limits" or "open". The
-  /// last takes `language` and `strict`, and makes `source` the open program.
+  /// wasm_runtime/compiler/results.ts, or "languages", "explanations", "limits", "detect" or
+  /// "open". "detect" names the language of `source`, given its file's `extension`.
+  /// "open" takes `language` and `strict`, and makes `source` the open program.
   /// A request that makes no sense is answered with `{"error": text}`.
   Reply answer(std::string_view request, std::string_view source = {});
 

@@ -49,6 +49,15 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      " statement and the value is read as the start of the next."},
     {DiagnosticCode::ClosingName, "closing-name", Error, "A closing name that does not match",
      "A program or subroutine ends by repeating its own name, in the same letter case."},
+    {DiagnosticCode::OtherLanguage, "other-language", Error,
+     "A program in another language or edition",
+     "Courses change their languages from year to year. This program does not fit the edition that "
+     "is chosen, but it fits the one that the message names. Choose that one in the page's menus, "
+     "or with `--lang`."},
+    {DiagnosticCode::UnsupportedLanguage, "unsupported-language", Error,
+     "A language that Glassbox does not compile",
+     "The program is in an early edition, or in some other language, that Glassbox cannot "
+     "compile. Where Glassbox recognises it, the notes say what gave it away."},
     {DiagnosticCode::UndeclaredName, "undeclared-name", Error, "A name that was not declared",
      "A name can be used only where a declaration of it is in scope. Check the spelling and the "
      "letter case, that the declaration comes first, and that it is not inside a block that has "
@@ -179,6 +188,11 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "A string that is not plain ASCII",
      "The course allows only printable ASCII characters in a string, which leaves out tabs and "
      "accented letters."},
+    {DiagnosticCode::LargeInteger, "large-integer", Departure, "An integer above 32767",
+     "The course's integers have 16 bits, so 32767 is the largest that may be written. Glassbox "
+     "computes with 64 bits."},
+    {DiagnosticCode::BooleanWritten, "boolean-written", Departure, "A boolean in the output",
+     "By the course's rules only integers and texts can be written. Use `if` to choose a text."},
     {DiagnosticCode::DeclarationColon, "declaration-colon", Departure,
      "A declaration with a colon too few or too many",
      "By the course's grammar one colon stands between the type and the name, and a second only "

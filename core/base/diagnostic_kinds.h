@@ -25,6 +25,8 @@ enum class DiagnosticCode : uint8_t {
   MisplacedDeclaration,
   ReturnNeedsParentheses,
   ClosingName,
+  OtherLanguage,
+  UnsupportedLanguage,
 
   // Names
   UndeclaredName,
@@ -82,6 +84,8 @@ enum class DiagnosticCode : uint8_t {
   ClosingPunctuation,
   DeclarationsBeforeBegin,
   StringCharacter,
+  LargeInteger,
+  BooleanWritten,
   DeclarationColon,
   MissingSemicolon,
   MainWithoutReturn,

@@ -2,8 +2,12 @@
 
 namespace glassbox::check {
 
+NodeId Checker::calleeName(NodeId call) const {
+  return kind(call) == NodeKind::Name ? call : child(call, Role::Callee);
+}
+
 SymbolId Checker::callee(NodeId call) {
-  const NodeId name = child(call, Role::Callee);
+  const NodeId name = calleeName(call);
   const SymbolId id = names_.resolve(name);
   if (!id || names_[id].kind == SymbolKind::Routine) return id;
 
@@ -64,7 +68,7 @@ ExprId Checker::call(NodeId node, SymbolId routine) {
   return builder_.add({.op = Op::Call,
                        .type = names_[routine].type,
                        .span = span(node),
-                       .anchor = span(child(node, Role::Callee)),
+                       .anchor = span(calleeName(node)),
                        .operands = std::move(*values),
                        .routine = names_[routine].routine});
 }

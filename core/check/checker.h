@@ -84,7 +84,7 @@ class Checker : public Decisions, protected Context {
   ExprId applyBinary(NodeId node, ExprId left, ExprId right);
   ExprId applyUnary(NodeId node, ExprId operand);
 
-  // calls.cpp
+  // calls.cpp. A call is a `Call` node or, where a language allows it, a bare `Name`.
   /// The routine that a call names; none if that is a mistake.
   SymbolId callee(NodeId call);
   /// One for each parameter; nothing if they cannot be matched.
@@ -99,6 +99,7 @@ class Checker : public Decisions, protected Context {
   bool declaresNames(NodeId block) const;
   void ifStatement(NodeId node);
   void whileLoop(NodeId node);
+  void forLoop(NodeId node);
   void repeatLoop(NodeId node);
   ir::Block loopBody(NodeId node, bool& broken);
   void continueLoop(NodeId node);
@@ -118,6 +119,7 @@ class Checker : public Decisions, protected Context {
   bool adjoinsComparison(Span operand) const;
   bool acceptsOperand(NodeId node, Op op, ExprId operand);
 
+  NodeId calleeName(NodeId call) const;
   ExprId referenceArgument(NodeId node, const Parameter& parameter, const std::string& purpose,
                            const Note& reason);
 

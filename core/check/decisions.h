@@ -20,6 +20,9 @@ struct Dialect {
   ir::ScalarNames scalarNames = {};
   /// May hold the spellings of several editions.
   std::vector<Operator> operators = {};
+  /// What a call has before the routine's name, and after it when there are no arguments.
+  std::string_view beforeCall = {};
+  std::string_view noArguments = "()";
   bool hasReals = false;
   bool hasStrings = false;
   /// An int becomes a real wherever one is wanted.

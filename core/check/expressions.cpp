@@ -80,7 +80,8 @@ ExprId Checker::name(NodeId node) {
   if (symbol.kind == SymbolKind::Routine)
     error.note(
         concat("to call it, write ",
-               quoted(concat(symbol.name, symbol.signature.parameters.empty() ? "()" : "(…)"))));
+               quoted(concat(dialect_.beforeCall, symbol.name,
+                             symbol.signature.parameters.empty() ? dialect_.noArguments : "(…)"))));
   noteDeclaration(error, symbol);
   return builder_.error(span(node));
 }

@@ -26,6 +26,7 @@ void Checker::commonStatement(NodeId node) {
     case NodeKind::If: return ifStatement(node);
     case NodeKind::While:
     case NodeKind::Loop: return whileLoop(node);
+    case NodeKind::For: return forLoop(node);
     case NodeKind::Repeat: return repeatLoop(node);
     case NodeKind::Break: return leaveLoops(node, 1);
     case NodeKind::Continue: return continueLoop(node);
@@ -102,6 +103,17 @@ void Checker::whileLoop(NodeId node) {
   ir::Block body = loopBody(node, broken);
   routine_.reachable = broken || (entered && test);
   builder_.emit({.kind = StmtKind::While, .value = test, .body = std::move(body)});
+}
+
+void Checker::forLoop(NodeId node) {
+  const ExprId start = expression(child(node, Role::Start));
+  const ExprId test = condition(node);
+  const ExprId step = expression(child(node, Role::Step));
+  const bool entered = routine_.reachable;
+  bool broken = false;
+  ir::Block body = loopBody(node, broken);
+  routine_.reachable = entered;
+  builder_.forLoop(start, test, step, std::move(body));
 }
 
 void Checker::repeatLoop(NodeId node) {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -10,16 +12,17 @@
 
 namespace glassbox {
 
-/// Two whole programs: one that gets the diagnostic and nothing else, and the same one mended.
-struct Example {
-  DiagnosticCode code;
-  std::string_view wrong;
-  std::string_view right;
-};
+using CheckProgram = std::function<check::Checked(const syntax::Parsed&, Diagnostics&)>;
+/// Turns a program of a family's own language into one of an edition.
+using Respell = std::function<std::string(std::string_view program)>;
 
-/// Everything that the rest of Glassbox knows of a language.
+/// Everything that the rest of Glassbox knows of a language, or of one edition of it.
 struct Language {
   std::string_view id;
+  /// For an edition, the id of the language that it varies. Empty for that language itself.
+  std::string_view family = {};
+  /// What tells it from the rest of its family, in a menu: its years, and a glimpse of its syntax.
+  std::string_view edition = {};
   std::string_view summary;
   std::string_view extension;
   std::string_view lineComment = {};
@@ -31,11 +34,15 @@ struct Language {
   /// Words to complete that are reserved without being keywords.
   std::vector<std::string_view> reservedNames = {};
   syntax::Notation notation;
-  check::Checked (*check)(const syntax::Parsed&, Diagnostics&) = nullptr;
-  std::vector<Example> examples = {};
+  CheckProgram check;
+  /// See examples.h.
+  Respell respell = {};
+
+  std::string_view familyId() const { return family.empty() ? id : family; }
 };
 
-/// In the order of the page's menu.
+/// The languages in the order of the page's menu, and then their editions. So the first with an
+/// extension is the one that the extension chooses.
 std::span<const Language> languages();
 
 /// Null if there is none.

@@ -60,3 +60,28 @@ test('`explain` takes the code from a message, and lists them all', () => {
     expect.arrayContaining([code, 'time-limit']),
   );
 });
+
+const RUST = 'fn main() {\n  let n: int;\n  while n < 3 { n = n + 1; }\n  printInt(n);\n}\n';
+
+test('a program in another edition gets one error, and the flag to try', () => {
+  const { status, stderr } = folderWith({ 'a.crx': RUST }).glassbox('check a.crx');
+  expect(status).toBe(1);
+  expect(stderr.match(/ error: .*/g)).toEqual([expect.stringContaining('Rust-style Crux')]);
+  expect(stderr).toContain('try `--lang crux-rust`');
+});
+
+test('the text decides with --lang auto, and for a file with no known extension', () => {
+  const { glassbox } = folderWith({ 'a.crx': RUST, 'b.txt': RUST, c: 'inicio escribir(1); fin' });
+  const languagesOf = (line) =>
+    JSON.parse(glassbox(line).stdout).files.map((each) => each.language);
+  expect(languagesOf('check --json --lang auto a.crx')).toEqual(['crux-rust']);
+  expect(languagesOf('check --json a.crx b.txt c')).toEqual(['crux', 'crux-rust', 'simple-es']);
+});
+
+test('a file that fits no language is refused in so many words', () => {
+  const { status, stderr } = folderWith({ 'a.txt': 'Buy milk.' }).glassbox(
+    'check --lang auto a.txt',
+  );
+  expect(status).toBe(2);
+  expect(stderr).toContain('none fits this file');
+});

@@ -111,3 +111,16 @@ test.each(
     shown,
   );
 });
+
+test('a .txt file is a case if it is a program, and not the notes of one', () => {
+  const { glassbox } = folderWith({
+    'a.txt': 'inicio escribir(1); fin',
+    'a.out': '1\n',
+    'b.488': 'print 2',
+    'b.txt': 'print "an earlier try"',
+    'b.out': '2',
+    'c.txt': 'Some notes.',
+    'c.out': '',
+  });
+  expect(glassbox('test .').stdout).toBe('2 passed, 0 failed\n');
+});

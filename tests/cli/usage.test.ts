@@ -42,7 +42,7 @@ test.each([
 ])('`glassbox %s` is wrong usage', (line, message) => {
   const { glassbox } = folderWith({
     'a.488': 'print 1',
-    'notes.txt': 'print 1',
+    'notes.txt': 'Buy milk.',
     'folder/readme': '',
     'picture.crx': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0]),
     'broken.wasm': 'text',

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "core/programs.h"
+#include "languages/examples.h"
 
 namespace glassbox::tests {
 namespace {
@@ -23,7 +24,7 @@ TEST(Invariants, HoldForEveryRegressionInput) { expectInvariantsUnder("tests/fuz
 
 TEST(Invariants, HoldWhileAProgramIsTyped) {
   for (const Language& language : languages()) {
-    const std::string_view text = language.examples.back().right;
+    const std::string text = examplesOf(language).back().right;
     for (size_t length = 0; length <= text.size(); ++length) {
       EXPECT_EQ(Invariants(language, text.substr(0, length)).violation(), "")
           << text.substr(0, length);
@@ -33,9 +34,9 @@ TEST(Invariants, HoldWhileAProgramIsTyped) {
 
 TEST(Invariants, HoldForProgramsInTheWrongLanguage) {
   for (const Language& written : languages()) {
+    const std::string text = examplesOf(written).back().right;
     for (const Language& chosen : languages()) {
-      EXPECT_EQ(Invariants(chosen, written.examples.back().right).violation(), "")
-          << written.id << " as " << chosen.id;
+      EXPECT_EQ(Invariants(chosen, text).violation(), "") << written.id << " as " << chosen.id;
     }
   }
 }

@@ -22,12 +22,16 @@ inline std::string readFile(const std::filesystem::path& path) {
   return {std::istreambuf_iterator<char>(file), {}};
 }
 
-/// Null if the extension is no language's.
+/// The language of the extension, or its edition if a folder on the path is named after one. Null
+/// if the extension is no language's.
 inline const Language* languageOf(const std::filesystem::path& path) {
+  const Language* found = nullptr;
   for (const Language& language : languages()) {
-    if (path.extension() == language.extension) return &language;
+    const bool namesFolder = std::find(path.begin(), path.end(), language.id) != path.end();
+    if (path.extension() == language.extension && (found == nullptr || namesFolder))
+      found = &language;
   }
-  return nullptr;
+  return found;
 }
 
 /// Every program under a folder of the repository, sorted by path.

@@ -30,9 +30,12 @@ const TOO_LARGE_TO_PRINT = {
   'too-many-parameters': `func p(${numbered(256, (i) => `n${i}`).join()} integer) { }`,
 };
 
-test('only the limits lack examples', () => {
+test('only the limits, and a fault in a checker, lack examples', () => {
   const lacking = explanations.filter(({ examples }) => examples.length === 0);
-  expect(lacking.map(({ code }) => code)).toEqual(Object.keys(TOO_LARGE_TO_PRINT));
+  expect(lacking.map(({ code }) => code)).toEqual([
+    'unchecked-construct',
+    ...Object.keys(TOO_LARGE_TO_PRINT),
+  ]);
 });
 
 test.each(Object.keys(TOO_LARGE_TO_PRINT))('%s is reported', (code) => {

@@ -93,8 +93,10 @@ test('text in the wrong language is recognised', () => {
   for (const { language: written, right } of examples) {
     for (const { id: chosen } of compiler.languages()) {
       compiler.open({ language: chosen, source: right, strict: false });
-      const expected = chosen === written ? undefined : written;
-      expect(compiler.ask('verdict').likelyLanguage, `${written} as ${chosen}`).toBe(expected);
+      const { ok, likelyLanguage = chosen } = compiler.ask('verdict');
+      expect(ok).toBe(likelyLanguage === chosen);
+      // A short program may be right in several editions.
+      expect(diagnose(likelyLanguage, right), `${written} as ${chosen}`).toEqual([]);
     }
   }
 });

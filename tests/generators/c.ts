@@ -45,7 +45,8 @@ class CWriter {
     }
     this.#out.line(`static const int64_t input[] = {${input.join(', ')}};`);
     this.#out.line(`open_input(input, ${input.length});`);
-    this.#block({ ...globals, statements: [{ kind: 'block', body: main }] }, '}');
+    const closing = this.#original.endsLine ? 'putchar(10); }' : '}';
+    this.#block({ ...globals, statements: [{ kind: 'block', body: main }] }, closing);
     return this.#out.text;
   }
 

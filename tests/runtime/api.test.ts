@@ -101,3 +101,16 @@ test('a script that has used the API ends by itself', () => {
   });
   expect(child).toMatchObject({ status: 0, stdout: '7\n', stderr: '' });
 });
+
+test('the language auto lets the text decide, and says when nothing fits', async () => {
+  const compiled = await compile('func main() { printInt(7); }', { language: 'auto' });
+  expect(compiled.language).toBe('crux-go');
+  expect((await run(compiled.module)).output).toBe('7');
+  expect(await languages()).toContainEqual(
+    expect.objectContaining({ id: 'crux-go', family: 'crux' }),
+  );
+  expect(await compile('Buy milk.', { language: 'auto' })).toMatchObject({
+    ok: false,
+    diagnostics: [{ message: expect.stringContaining('none fits') }],
+  });
+});

@@ -6,6 +6,9 @@ import type { CompilerLimits, Explanation, Language, Program, Queries } from './
 
 export { BadRequestError, transferablesOf, withAttachments } from './boundary.ts';
 
+/** Stands for a language where the text is to decide: see `Compiler.detect`. */
+export const AUTO = 'auto';
+
 export type QueryName = keyof Queries;
 export type Answer<Name extends QueryName> = ReturnType<Queries[Name]>;
 
@@ -14,6 +17,8 @@ export interface Compiler {
   languages(): Language[];
   explanations(): Explanation[];
   limits(): CompilerLimits;
+  /** The id that fits a file best, if any fits. `extension` is in lower case, with its dot. */
+  detect(source: string, extension?: string): string | undefined;
   open(program: Program): void;
   ask<Name extends QueryName>(name: Name, ...request: Parameters<Queries[Name]>): Answer<Name>;
   /** The compiler's own memory, to measure. It can grow but never shrinks. */
@@ -28,6 +33,10 @@ export async function loadCompiler(binary: WebAssembly.Module | BufferSource): P
     languages: () => send(core, { query: 'languages' }) as Language[],
     explanations: () => send(core, { query: 'explanations' }) as Explanation[],
     limits: () => ({ ...limits }),
+    detect(source, extension) {
+      const text = sourceBytes(source, limits.sourceBytes);
+      return (send(core, { query: 'detect', extension }, text) as { language?: string }).language;
+    },
     open({ language, source, strict }) {
       send(core, { query: 'open', language, strict }, sourceBytes(source, limits.sourceBytes));
     },

@@ -41,6 +41,10 @@ export type TokenClass =
 export interface Language {
   id: string;
   name: string;
+  /** The id of the language that this is an edition of, or else its own id. */
+  family: string;
+  /** What tells it from the rest of its family, if there are others: its years and its look. */
+  edition?: string;
   /** One line, for menus. */
   summary: string;
   /** In lower case, with its dot. */

@@ -24,6 +24,7 @@ export interface Original {
   lineOf: Writer['lineOf'];
   /** What its language prints before each read. */
   prompt: string;
+  endsLine: boolean;
 }
 
 export interface Generated {
@@ -44,7 +45,8 @@ function fromModel(dialect: Dialect): Generate {
     const features = dialect.features(settings);
     const model = generateModel(random, features, settings);
     const { text, lineOf } = dialect.write(model, random, settings);
-    const original = { model, features, lineOf, prompt: dialect.prompt ?? '' };
+    const { prompt = '', endsLine = false } = dialect;
+    const original = { model, features, lineOf, prompt, endsLine };
     return { source: text, input: asLines(model.input), original };
   };
 }

@@ -52,6 +52,11 @@ export function fact<Name extends keyof Facts>(name: Name): Promise<ReturnType<F
   return facts.get(name) as Promise<ReturnType<Facts[Name]>>;
 }
 
+/** The id of the language that fits a file best, if any fits. */
+export function detectLanguage(source: string, extension: string): Promise<string | undefined> {
+  return quickLane.ask('detect', { source, extension }) as Promise<string | undefined>;
+}
+
 export async function loadLanguages(): Promise<Language[]> {
   languages.value = await fact('languages');
   return languages.value;

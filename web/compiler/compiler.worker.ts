@@ -10,6 +10,10 @@ import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
 
 function answer(compiler: Compiler, { name, request }: Question): unknown {
   if (name === 'languages' || name === 'limits' || name === 'explanations') return compiler[name]();
+  if (name === 'detect') {
+    const { source, extension } = request as { source: string; extension: string };
+    return compiler.detect(source, extension);
+  }
   return compiler.ask(name as QueryName, request as never);
 }
 

@@ -19,7 +19,7 @@ export interface Facts {
 }
 
 export interface Question {
-  name: keyof AllQueries | keyof Facts;
+  name: keyof AllQueries | keyof Facts | 'detect';
   request?: unknown;
 }
 

@@ -1,7 +1,7 @@
 /** Opening and saving files. */
 import { decodeText, largestFileFor, NotTextError } from '../../wasm_runtime/files/decode.ts';
 import type { Exercise } from '../../wasm_runtime/share/content.ts';
-import { fact, loadLanguages } from '../compiler/client.ts';
+import { detectLanguage, fact } from '../compiler/client.ts';
 import { currentLanguage, exercise, fileName, input, language, source } from '../state/document.ts';
 import { download } from '../state/download.ts';
 import { workbenchLanguages } from '../state/kinds.ts';
@@ -69,17 +69,24 @@ async function openFile(file: File): Promise<void> {
     showPanel('Input');
     return;
   }
-  const id = (await languageOfFile(file.name.toLowerCase())) ?? language.value;
-  const content = plainContent({ language: id, source: text, input: '' });
+  const found = await languageOfFile(file.name.toLowerCase(), text);
+  const content = plainContent({ language: found ?? language.value, source: text, input: '' });
   openNew(file.name.replace(/(?<=.)\.[^.]*$/, ''), content);
   keepAsDraft();
   rememberInHistory();
+  if (found !== undefined || text.trim() === '') return;
+  const chosen = currentLanguage.value?.name;
+  notice.value = {
+    kind: 'status',
+    text: `${file.name} fits none of the languages, so it is read as ${chosen}.`,
+  };
 }
 
-async function languageOfFile(name: string): Promise<string | undefined> {
+async function languageOfFile(name: string, text: string): Promise<string | undefined> {
   if (GRAMMAR_FILE.test(name)) return 'grammar';
-  const known = [...(await loadLanguages()), ...workbenchLanguages];
-  return known.find(({ extension }) => name.endsWith(extension))?.id;
+  const extension = name.match(/\.[^.]*$/)?.[0] ?? '';
+  const ofWorkbench = workbenchLanguages.find((each) => each.extension === extension);
+  return ofWorkbench?.id ?? detectLanguage(text, extension);
 }
 
 async function readText(file: File): Promise<string> {

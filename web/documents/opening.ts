@@ -8,6 +8,7 @@ import {
   documentKind,
   documentNoun,
   documentsOpened,
+  findLanguage,
   language,
   source,
 } from '../state/document.ts';
@@ -35,17 +36,33 @@ export function openBlank(id = language.value): void {
   openNew('Untitled', plainContent({ language: id, source: '', input: '' }));
 }
 
-/** Goes to the latest draft in that language, unless the text in the editor is meant for it. */
-export async function switchLanguage(id: string): Promise<void> {
+/** Goes to the latest draft in that family, unless the text in the editor is meant for it. */
+export async function switchLanguage(family: string): Promise<void> {
   const opened = documentsOpened.value;
   const text = source.value;
   // Just after a paste, the verdict is still about the text before it.
   const answer = verdict.value && isCurrent(verdict.value) ? verdict.value : await ask('verdict');
   if (documentsOpened.value !== opened) return;
-  if (answer?.value.likelyLanguage === id || source.value !== text) {
-    language.value = id;
-    return;
-  }
+  const isOfFamily = (id = ''): boolean => findLanguage(id)?.family === family;
+  const likely = answer?.value.likelyLanguage;
+  if (likely && isOfFamily(likely)) language.value = likely;
+  else if (source.value !== text) language.value = family;
+  else
+    leaveFor(
+      listDrafts().find(({ content }) => isOfFamily(content.language))?.content.language ?? family,
+    );
+}
+
+/** Reads the text in the editor as another edition. An untouched example gives way to that edition's. */
+export function switchEdition(id: string): void {
+  const isExample = examples.value.some(
+    (each) => each.language === language.value && each.source === source.value,
+  );
+  if (isExample) leaveFor(id);
+  else language.value = id;
+}
+
+function leaveFor(id: string): void {
   saveNow();
   const left = { source: source.value, wasDraft: openDraftId.value !== undefined };
   const draft = listDrafts().find(({ content }) => content.language === id);

@@ -2,7 +2,6 @@ import {
   AArrowDown,
   AArrowUp,
   BookOpen,
-  ChevronDown,
   ClipboardCheck,
   ExternalLink,
   type LucideIcon,
@@ -17,44 +16,21 @@ import type { JSX } from 'preact';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { MODIFIER } from '../controls/keys.ts';
 import { openInPlayground } from '../documents/links.ts';
-import { switchLanguage } from '../documents/opening.ts';
 import { isRunning, run } from '../run/console.ts';
 import { endDebugging } from '../state/debugger.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { currentLanguage, exercise, language, languages } from '../state/document.ts';
+import { currentLanguage, exercise } from '../state/document.ts';
 import { panelSet } from '../state/panel-sets.ts';
 import { consoleFolded, type Guide, guide, showGuide } from '../state/panels.ts';
 import { SCALES } from '../state/preferences.ts';
 import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
+import { LanguageMenu } from './LanguageMenu.tsx';
 import { ExamplesMenu, SettingsMenu } from './menus.tsx';
 import { step, stop, togglePresenting } from './shortcuts.ts';
 
 /** A button's name, which a phone has no room to show. */
 function Label({ children }: { children: string }): JSX.Element {
   return <span class={narrow.value ? 'visually-hidden' : undefined}>{children}</span>;
-}
-
-function LanguageMenu(): JSX.Element {
-  return (
-    <div class="language-menu">
-      <select
-        class="button"
-        aria-label="Language"
-        title={currentLanguage.value?.summary}
-        value={language.value}
-        disabled={languages.value.length === 0}
-        onChange={({ currentTarget }) => switchLanguage(currentTarget.value)}
-      >
-        {languages.value.length === 0 && <option value={language.value}>Loading…</option>}
-        {languages.value.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
-      <ChevronDown aria-hidden="true" />
-    </div>
-  );
 }
 
 function RunControls(): JSX.Element {

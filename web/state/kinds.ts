@@ -43,6 +43,7 @@ export const workbenchLanguages: Language[] = [
   {
     ...notation,
     id: 'grammar',
+    family: 'grammar',
     name: 'Grammar',
     summary: 'FIRST and FOLLOW, LL and LR tables, conflicts, parses and rewrites.',
     extension: '.grammar',
@@ -51,6 +52,7 @@ export const workbenchLanguages: Language[] = [
   {
     ...notation,
     id: 'patterns',
+    family: 'patterns',
     name: 'Patterns',
     summary: 'Regular expressions, to an NFA, a DFA and the minimal DFA.',
     extension: '.patterns',

@@ -80,6 +80,7 @@ std::vector<syntax::TokenKind> tokenKinds() {
 Language language() {
   return {
       .id = "bits",
+      .edition = "2014–19: flat records",
       .summary = "Records with arithmetic, functions with several results, and very odd names",
       .extension = ".bits",
       .lineComment = "%",
@@ -101,7 +102,6 @@ Language language() {
           .commentWarning = "`%` starts a comment in BITS, which has no remainder operator",
       }),
       .check = checkProgram,
-      .examples = examples(),
   };
 }
 

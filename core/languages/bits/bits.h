@@ -14,6 +14,5 @@ syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
 check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics);
 std::vector<syntax::Habit> habits();
-std::vector<Example> examples();
 
 }  // namespace glassbox::bits

@@ -7,31 +7,33 @@ namespace {
 
 using namespace check;
 
-Dialect dialect() {
-  return {.operators = {
-              {"+", Op::Add},
-              {"-", Op::Subtract},
-              {"*", Op::Multiply},
-              {"/", Op::Divide},
-              {"&&", Op::And},
-              {"||", Op::Or},
-              {"!", Op::Not},
-              {"and", Op::And},
-              {"or", Op::Or},
-              {"not", Op::Not},
-              {"==", Op::Equal},
-              {"!=", Op::NotEqual},
-              {"<", Op::Less},
-              {"<=", Op::LessEqual},
-              {">", Op::Greater},
-              {">=", Op::GreaterEqual},
-          }};
+Dialect dialect(const Spelling& spelling) {
+  return {.operators =
+              {
+                  {"+", Op::Add},
+                  {"-", Op::Subtract},
+                  {"*", Op::Multiply},
+                  {"/", Op::Divide},
+                  {"&&", Op::And},
+                  {"||", Op::Or},
+                  {"!", Op::Not},
+                  {"and", Op::And},
+                  {"or", Op::Or},
+                  {"not", Op::Not},
+                  {"==", Op::Equal},
+                  {"!=", Op::NotEqual},
+                  {"<", Op::Less},
+                  {"<=", Op::LessEqual},
+                  {">", Op::Greater},
+                  {">=", Op::GreaterEqual},
+              },
+          .beforeCall = spelling.beforeCall};
 }
 
 class CruxChecker final : public Checker {
  public:
-  CruxChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
-      : Checker(parsed, diagnostics, dialect()) {}
+  CruxChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics, const Spelling& spelling)
+      : Checker(parsed, diagnostics, dialect(spelling)), spelling_(spelling) {}
 
  private:
   void onProgram(NodeId node) override {
@@ -55,16 +57,18 @@ class CruxChecker final : public Checker {
   }
 
   void findMain() {
+    const std::string heading = filled(spelling_.procedure, {.name = "main"});
     const SymbolId id = names_.find("main");
     if (!id) {
       reportOfRoutine(DiagnosticCode::MissingMain, {}, "this program has no `main` function")
-          .note("it starts by calling `void main() { … }`");
+          .note(concat("it starts by calling `", heading, " { … }`"));
       return;
     }
     const Symbol& main = names_[id];
     const bool fits = main.routine && main.type == ir::kVoid && main.signature.parameters.empty();
     if (!fits && !main.doubtful && main.type != ir::kError) {
-      report(DiagnosticCode::InvalidMain, *main.span, "`main` must be declared as `void main()`");
+      report(DiagnosticCode::InvalidMain, *main.span,
+             concat("`main` must be declared as ", quoted(heading)));
     }
     ir().entry = main.routine;
   }
@@ -122,8 +126,8 @@ class CruxChecker final : public Checker {
       const ir::Expr length = literal(size);
       const auto bounds =
           length.type == ir::kInt ? boundsOfSize(size, length.integer) : std::nullopt;
-      type = bounds ? arrayType(node, concat(types()[type].name, "[", length.integer, "]"), type,
-                                {*bounds})
+      const Parts parts{.type = types()[type].name, .size = concat(length.integer)};
+      type = bounds ? arrayType(node, filled(spelling_.arrayType, parts), type, {*bounds})
                     : ir::kError;
     }
     declareVariable(child(node, Role::Name), type,
@@ -178,12 +182,16 @@ class CruxChecker final : public Checker {
     const ExprId prompt = builder_.add(builder_.textConstant("int?", span(node)));
     return builder_.operation(Op::Read, ir::kInt, span(node), tokenSpan(node), {prompt});
   }
+
+  const Spelling& spelling_;
 };
 
 }  // namespace
 
-Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics) {
-  return CruxChecker(parsed, diagnostics).run();
+CheckProgram checker(const Spelling& spelling) {
+  return [spelling](const syntax::Parsed& parsed, Diagnostics& diagnostics) {
+    return CruxChecker(parsed, diagnostics, spelling).run();
+  };
 }
 
 }  // namespace glassbox::crux

@@ -53,6 +53,7 @@ std::vector<syntax::TokenKind> tokenKinds() {
 Language language() {
   return {
       .id = "crux",
+      .edition = "2021, 2024: void main(), loop",
       .summary = "A small C: functions, recursion, global arrays and one kind of loop",
       .extension = ".crx",
       .lineComment = "//",
@@ -71,9 +72,15 @@ Language language() {
           .lineComment = "//",
           .commentWarning = "`//` starts a comment in Crux; `/` divides, and drops the fraction",
       }),
-      .check = checkProgram,
-      .examples = examples(),
+      .check = checker({}),
   };
+}
+
+Language edition(Edition differences, const Spelling& spelling) {
+  Language edition = editionOf(language(), std::move(differences));
+  edition.check = checker(spelling);
+  edition.respell = [spelling](std::string_view program) { return respelt(program, spelling); };
+  return edition;
 }
 
 }  // namespace glassbox::crux

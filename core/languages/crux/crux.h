@@ -1,10 +1,13 @@
 #pragma once
 
-#include "languages/language.h"
+#include "languages/crux/spelling.h"
+#include "languages/edition.h"
 
 namespace glassbox::crux {
 
 Language language();
+/// Crux with an edition's syntax, and with messages and examples in its spelling.
+Language edition(Edition differences, const Spelling& spelling);
 
 /// `int`, `bool` and `void`: identifiers to the parser, but reserved.
 inline constexpr syntax::TokenCode kTypeName = syntax::kFirstPrivateCode;
@@ -12,9 +15,8 @@ inline constexpr syntax::TokenCode kTypeName = syntax::kFirstPrivateCode;
 // Its parts, one for each file of this folder.
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
-check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics);
+CheckProgram checker(const Spelling& spelling);
 std::vector<syntax::Habit> habits();
 std::vector<syntax::ForeignWord> foreignWords();
-std::vector<Example> examples();
 
 }  // namespace glassbox::crux

@@ -10,48 +10,12 @@ namespace glassbox::crux {
 
 syntax::TokenCode scan(syntax::Scanner& in) {
   /*!re2c
-    "if"               { return TK_IF; }
-    "else"             { return TK_ELSE; }
     "loop"             { return TK_LOOP; }
     "continue"         { return TK_CONTINUE; }
     "break"            { return TK_BREAK; }
-    "return"           { return TK_RETURN; }
-    "true"             { return TK_TRUE; }
-    "false"            { return TK_FALSE; }
 
-    "int" | "bool" | "void"                 { return kTypeName; }
-    (letter | "_") (letter | digit | "_")*  { return TK_IDENTIFIER; }
-    digit+             { return in.integer(TK_INTEGER); }
-
-    "&&"               { return TK_AND; }
-    "||"               { return TK_OR; }
-    "!"                { return TK_NOT; }
-    "+"                { return TK_ADD; }
-    "-"                { return TK_SUB; }
-    "*"                { return TK_MUL; }
-    "/"                { return TK_DIV; }
-    ">="               { return TK_GREATER_EQUAL; }
-    "<="               { return TK_LESSER_EQUAL; }
-    "!="               { return TK_NOT_EQUAL; }
-    "=="               { return TK_EQUAL; }
-    ">"                { return TK_GREATER_THAN; }
-    "<"                { return TK_LESS_THAN; }
-    "="                { return TK_ASSIGN; }
-    "("                { return TK_OPEN_PAREN; }
-    ")"                { return TK_CLOSE_PAREN; }
-    "{"                { return TK_OPEN_BRACE; }
-    "}"                { return TK_CLOSE_BRACE; }
-    "["                { return TK_OPEN_BRACKET; }
-    "]"                { return TK_CLOSE_BRACKET; }
-    ","                { return TK_COMMA; }
-    ";"                { return TK_SEMICOLON; }
-
-    "//" restOfLine    { return syntax::kComment; }
-
-    space+             { return syntax::kSpace; }
-    $                  { return syntax::kEndOfFile; }
-    wideCharacter      { return syntax::kInvalid; }
-    *                  { return syntax::kInvalid; }
+    !include "languages/crux/c-logic.re";
+    !include "languages/crux/common.re";
   */
 }
 

@@ -31,6 +31,7 @@ std::vector<syntax::TokenKind> tokenKinds() {
 Language language() {
   return {
       .id = "simple",
+      .edition = "English: begin … end",
       .summary = "Read, add, subtract and write integers: the smallest whole compiler",
       .extension = ".simple",
       .lineComment = "--",
@@ -48,7 +49,6 @@ Language language() {
           .commentWarning = "`--` starts a comment in Simple, even between two operands",
       }),
       .check = checkProgram,
-      .examples = examples(),
   };
 }
 

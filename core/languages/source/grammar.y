@@ -20,9 +20,6 @@ scope(B) ::= LBRACE(O) statements(S) RBRACE(C).                  { B = tree->add
 
 // Declarations
 
-declarations(L) ::= declaration(D).                  { L = D; }
-declarations(L) ::= declarations(H) declaration(D).  { L = tree->append(H, D); }
-
 declaration(D) ::= VAR(V) names(N) compound_type(T).  { D = tree->add(Variable, V, {{Role::Name, N}, {Role::Type, T}}); }
 declaration(D) ::= FUNC(F) name(N) LPAREN parameter_list(P) RPAREN scope(B).
     { D = tree->add(Routine, F, {{Role::Name, N}, {Role::Parameter, P}, {Role::Body, B}}); }
@@ -42,14 +39,9 @@ bound(B) ::= LBRACKET(L) number(N) RBRACKET(R).         { B = tree->bracket(L, N
 
 parameter_list(L) ::= .                              { L = {}; }
 parameter_list(L) ::= parameters(P).                 { L = P; }
-parameters(L) ::= parameter(P).                      { L = P; }
-parameters(L) ::= parameters(H) COMMA parameter(P).  { L = tree->append(H, P); }
 parameter(P) ::= names(N) scalar_type(T).            { P = tree->add(Parameter, N, {{Role::Name, N}, {Role::Type, T}}); }
 
 // Statements
-
-statements(L) ::= statement(S).                { L = S; }
-statements(L) ::= statements(H) statement(S).  { L = tree->append(H, S); }
 
 statement(S) ::= variable(T) EQUAL(A) expression(V).      { S = tree->add(Assign, A, {{Role::Target, T}, {Role::Value, V}}); }
 statement(S) ::= if_statement(I).                         { S = I; }
@@ -68,32 +60,10 @@ if_statement(S) ::= IF(I) expression(C) scope(T).                       { S = tr
 if_statement(S) ::= IF(I) expression(C) scope(T) ELSE scope(F).         { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}, {Role::Else, F}}); }
 if_statement(S) ::= IF(I) expression(C) scope(T) ELSE if_statement(F).  { S = tree->add(If, I, {{Role::Condition, C}, {Role::Then, T}, {Role::Else, F}}); }
 
-outputs(L) ::= output(O).                   { L = O; }
-outputs(L) ::= outputs(H) COMMA output(O).  { L = tree->append(H, O); }
-output(O) ::= expression(E).                { O = E; }
-output(O) ::= TEXT(T).                      { O = tree->add(Text, T); }
-output(O) ::= NEWLINE(N).                   { O = tree->add(Newline, N); }
-
-inputs(L) ::= variable(V).                  { L = V; }
-inputs(L) ::= inputs(H) COMMA variable(V).  { L = tree->append(H, V); }
-
 // Expressions
 
-expression(E) ::= expression(L) OR(O) expression(R).             { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= expression(L) AND(O) expression(R).            { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
 expression(E) ::= NOT(O) expression(V).                          { E = tree->add(Unary, O, {{Role::Operand, V}}); }
-expression(E) ::= expression(L) comparison(O) expression(R). [EQUAL]  { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= expression(L) PLUS(O) expression(R).           { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= expression(L) MINUS(O) expression(R).          { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= expression(L) TIMES(O) expression(R).          { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= expression(L) DIVIDE(O) expression(R).         { E = tree->add(Binary, O, {{Role::Left, L}, {Role::Right, R}}); }
-expression(E) ::= MINUS(O) expression(V). [NEGATE]               { E = tree->add(Unary, O, {{Role::Operand, V}}); }
 expression(E) ::= LPAREN(L) argument(V) RPAREN(R).               { E = tree->parenthesise(L, V, R); }
-expression(E) ::= variable(V).                                   { E = V; }
-expression(E) ::= call(C).                                       { E = C; }
-expression(E) ::= number(N).                                     { E = N; }
-expression(E) ::= TRUE(T).                                       { E = tree->add(Boolean, T); }
-expression(E) ::= FALSE(F).                                      { E = tree->add(Boolean, F); }
 
 comparison ::= EQUAL.
 comparison ::= NOT_EQUAL.
@@ -106,9 +76,6 @@ comparison ::= GREATER_EQUAL.
 argument(A) ::= expression(E).                                         { A = E; }
 argument(A) ::= expression(T) IF(I) expression(C) ELSE expression(F).  { A = tree->add(Conditional, I, {{Role::Then, T}, {Role::Condition, C}, {Role::Else, F}}); }
 
-arguments(L) ::= argument(A).                     { L = A; }
-arguments(L) ::= arguments(H) COMMA argument(A).  { L = tree->append(H, A); }
-
 call(C) ::= name(N) LPAREN RPAREN(E).               { C = tree->add(Call, N, {{Role::Callee, N}}, {E}); }
 call(C) ::= name(N) LPAREN arguments(A) RPAREN(E).  { C = tree->add(Call, N, {{Role::Callee, N}, {Role::Argument, A}}, {E}); }
 
@@ -117,5 +84,4 @@ variable(V) ::= name(N) subscript(I).               { V = tree->add(Element, N, 
 variable(V) ::= name(N) subscript(I) subscript(J).  { V = tree->add(Element, N, {{Role::Array, N}, {Role::Index, I}, {Role::Index, J}}); }
 subscript(S) ::= LBRACKET(L) expression(E) RBRACKET(R).  { S = tree->bracket(L, E, R); }
 
-name(N) ::= IDENTIFIER(I).  { N = tree->add(Name, I); }
-number(N) ::= NUMBER(I).    { N = tree->add(Integer, I); }
+%import languages/source/common.y

@@ -10,55 +10,18 @@ namespace glassbox::source {
 
 syntax::TokenCode scan(syntax::Scanner& in) {
   /*!re2c
-    "var"              { return TK_VAR; }
     "func"             { return TK_FUNC; }
     "integer"          { return TK_INTEGER; }
     "boolean"          { return TK_BOOLEAN; }
-    "if"               { return TK_IF; }
-    "else"             { return TK_ELSE; }
-    "while"            { return TK_WHILE; }
-    "repeat"           { return TK_REPEAT; }
-    "until"            { return TK_UNTIL; }
     "break"            { return TK_BREAK; }
-    "return"           { return TK_RETURN; }
     "print"            { return TK_PRINT; }
     "input"            { return TK_INPUT; }
-    "newline"          { return TK_NEWLINE; }
-    "true"             { return TK_TRUE; }
-    "false"            { return TK_FALSE; }
-    "not"              { return TK_NOT; }
-    "and"              { return TK_AND; }
-    "or"               { return TK_OR; }
-
-    (letter | "_") (letter | digit | "_")*  { return TK_IDENTIFIER; }
-    digit+             { return in.integer(TK_NUMBER); }
-    ["] [^"\r\n]* ["]  { return TK_TEXT; }
-    ["] [^"\r\n]*      { return in.unclosedString(TK_TEXT); }
-
-    "+"                { return TK_PLUS; }
-    "-"                { return TK_MINUS; }
-    "*"                { return TK_TIMES; }
-    "/"                { return TK_DIVIDE; }
-    "="                { return TK_EQUAL; }
     "!="               { return TK_NOT_EQUAL; }
-    "<"                { return TK_LESS; }
     "<="               { return TK_LESS_EQUAL; }
-    ">"                { return TK_GREATER; }
     ">="               { return TK_GREATER_EQUAL; }
-    "("                { return TK_LPAREN; }
-    ")"                { return TK_RPAREN; }
-    "{"                { return TK_LBRACE; }
-    "}"                { return TK_RBRACE; }
-    "["                { return TK_LBRACKET; }
-    "]"                { return TK_RBRACKET; }
-    ","                { return TK_COMMA; }
-
     "//" restOfLine    { return syntax::kComment; }
 
-    space+             { return syntax::kSpace; }
-    $                  { return syntax::kEndOfFile; }
-    wideCharacter      { return syntax::kInvalid; }
-    *                  { return syntax::kInvalid; }
+    !include "languages/source/common.re";
   */
 }
 

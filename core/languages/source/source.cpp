@@ -55,6 +55,7 @@ std::vector<syntax::TokenKind> tokenKinds() {
 Language language() {
   return {
       .id = "source",
+      .edition = "Winter 2019: func, print",
       .summary = "Nested routines, 2-D arrays and multi-level breaks, without semicolons",
       .extension = ".488",
       .lineComment = "//",
@@ -74,7 +75,6 @@ Language language() {
           .lineComment = "//",
       }),
       .check = checkProgram,
-      .examples = examples(),
   };
 }
 

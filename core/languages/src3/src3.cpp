@@ -83,7 +83,6 @@ Language language() {
           .foreignWords = foreignWords(),
       }),
       .check = checkProgram,
-      .examples = examples(),
   };
 }
 

@@ -15,6 +15,5 @@ const syntax::Parser& parser();
 check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics);
 std::vector<syntax::Habit> habits();
 std::vector<syntax::ForeignWord> foreignWords();
-std::vector<Example> examples();
 
 }  // namespace glassbox::src3

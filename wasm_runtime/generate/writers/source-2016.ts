@@ -37,6 +37,7 @@ export const source2016: Dialect = {
     maxRank: portable ? 1 : 2,
     anyBounds: true,
   }),
+  endsLine: true,
   write: (model, random, { portable }) => new Source2016Writer(random, portable).program(model),
 };
 

@@ -9,6 +9,8 @@ export interface Dialect {
   write(model: Model, random: Random, settings: Settings): Writer;
   /** What the language prints before each read. */
   prompt?: string;
+  /** Whether the language prints a line end when a program finishes. */
+  endsLine?: boolean;
 }
 
 /** Comments that would do harm if a scanner took them for code. */
