@@ -1,14 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { linkTo, writes } from './links.ts';
-import { expect, type Playground, test } from './playground.ts';
+import { expect, test } from './playground.ts';
 
 const TEXT = '-- café\nbegin\u00a0write(7); end\n';
-
-async function openFile(playground: Playground, name: string, buffer: Buffer) {
-  const chooser = playground.page.waitForEvent('filechooser');
-  await playground.button('Open a file').click();
-  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer });
-}
 
 test('files open however they were saved, and save as UTF-8', async ({ playground, page }) => {
   await playground.goto();
@@ -18,7 +12,7 @@ test('files open however they were saved, and save as UTF-8', async ({ playgroun
     wide: Buffer.from(`\ufeff${TEXT}`, 'utf16le'),
     windows: Buffer.from(TEXT.replaceAll('\n', '\r'), 'latin1'),
   })) {
-    await openFile(playground, `${name}.SIMPLE`, buffer);
+    await playground.openFile(`${name}.SIMPLE`, buffer);
     await expect(page).toHaveTitle(`${name} · Glassbox`);
     await expect(playground.language).toHaveValue('simple');
     expect(await playground.text()).toBe(TEXT);
@@ -49,9 +43,9 @@ test('a program and its input can be dropped on the editor', async ({ playground
 
 test('a binary or huge file is refused, and the text stays', async ({ playground, page }) => {
   await playground.open('simple', TEXT);
-  await openFile(playground, 'photo.crx', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
+  await playground.openFile('photo.crx', Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13]));
   await expect(page.getByRole('alert')).toContainText('photo.crx is a binary file');
-  await openFile(playground, 'huge.crx', Buffer.alloc(5 << 20, 'a'));
+  await playground.openFile('huge.crx', Buffer.alloc(5 << 20, 'a'));
   await expect(page.getByRole('alert')).toContainText('limit of 4 MiB');
   expect(await playground.text()).toBe(TEXT);
 });
@@ -59,7 +53,7 @@ test('a binary or huge file is refused, and the text stays', async ({ playground
 test('a file can be taken as the answer to the open exercise', async ({ playground }) => {
   const exercise = { task: 'Print 3.', cases: [{ name: 'Only', input: '', expected: '3' }] };
   await playground.goto(linkTo({ source: writes(0), exercise }));
-  await openFile(playground, 'answer.simple', Buffer.from(writes(3)));
+  await playground.openFile('answer.simple', Buffer.from(writes(3)));
   await playground.button('Use it for the exercise').click();
   await playground.button('Check').click();
   await expect(playground.region('Exercise')).toContainText('1 of 1 passed');
@@ -68,9 +62,9 @@ test('a file can be taken as the answer to the open exercise', async ({ playgrou
 test('the other files of a case overwrite nothing', async ({ playground, page }) => {
   await playground.open('simple', writes(1));
   await playground.input.fill('typed');
-  await openFile(playground, 'case.out', Buffer.from('1\n'));
+  await playground.openFile('case.out', Buffer.from('1\n'));
   await expect(page.getByRole('alert')).toContainText('not a program');
-  await openFile(playground, 'case.in', Buffer.from('loaded'));
+  await playground.openFile('case.in', Buffer.from('loaded'));
   await expect(playground.input).toHaveValue('loaded');
   await playground.button('Drafts').click();
   await page.getByRole('dialog').getByText('Shared program', { exact: true }).click();

@@ -69,6 +69,12 @@ export class Playground {
     await this.page.getByRole('menu').getByText(item).first().click();
   }
 
+  async openFile(name: string, buffer: Buffer) {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.button('Open a file').click();
+    await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer });
+  }
+
   /** The link that the Share dialog gives. */
   async share() {
     await this.button('Share').click();
