@@ -1,17 +1,9 @@
 import { readFileSync } from 'node:fs';
-import type { Page } from '@playwright/test';
 import { writes } from './links.ts';
 import { expect, test } from './playground.ts';
+import { prependToWorker } from './workers.ts';
 
 const inMain = (body: string) => `void main() {\n${body}\n}`;
-
-/** Changes a worker's script on its way to the page. */
-function prependToWorker(page: Page, name: string, code: string) {
-  return page.route(`**/${name}.worker-*.js`, async (route) => {
-    const response = await route.fetch();
-    await route.fulfill({ response, body: `${code}\n${await response.text()}` });
-  });
-}
 
 test('a first visit shows a working example', async ({ playground }) => {
   await playground.goto();

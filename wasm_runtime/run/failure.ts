@@ -45,7 +45,7 @@ export function outcomeOf(thrown: unknown, module: WebAssembly.Module): Outcome 
 }
 
 /** No standard names this error: V8 and Safari speak of the call stack, Firefox of recursion. */
-function isStackOverflow(thrown: unknown): thrown is Error {
+export function isStackOverflow(thrown: unknown): thrown is Error {
   return thrown instanceof Error && /call stack|stack overflow|recursion/i.test(thrown.message);
 }
 

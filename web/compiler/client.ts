@@ -62,16 +62,20 @@ export async function loadLanguages(): Promise<Language[]> {
   return languages.value;
 }
 
+/**
+ * WebKit ends a worker only while it runs JavaScript, so there a program must call an import now
+ * and then, or Stop would leave it spinning. No other engine gives an error a `line`.
+ */
+const IS_WEBKIT = 'line' in new Error();
+
 /** A module at one level. It is built whatever is typed meanwhile; null if the program has errors. */
 export function askForModule(
   { language, source, strict }: Program,
   level: OptimisationLevel,
 ): Promise<Uint8Array | null> {
-  const answer = laneFor('module', { level }, language).ask(
-    'module',
-    { level },
-    { language, source, strict },
-  );
+  const request = { level, interruptible: IS_WEBKIT };
+  const lane = laneFor('module', request, language);
+  const answer = lane.ask('module', request, { language, source, strict });
   return answer as Promise<Uint8Array | null>;
 }
 

@@ -1,11 +1,11 @@
 /** Holds the compiler, and answers questions in the order that they come. */
 import {
-  BadRequestError,
   type Compiler,
   loadCompiler,
   type QueryName,
   transferablesOf,
 } from '../../wasm_runtime/compiler/compiler.ts';
+import { replyToError } from './failure.ts';
 import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
 
 function answer(compiler: Compiler, { name, request }: Question): unknown {
@@ -30,7 +30,6 @@ addEventListener('message', async ({ data }: MessageEvent<ToCompiler>) => {
     if (data.kind === 'open') compiler.open(data.program);
     if (data.kind === 'ask') reply({ value: answer(compiler, data) });
   } catch (error) {
-    const isRefusal = data.kind === 'ask' && error instanceof BadRequestError;
-    reply(isRefusal ? { refused: true } : { failure: String(error) });
+    reply(replyToError(error, data));
   }
 });

@@ -102,7 +102,8 @@ export class Lane {
       return;
     }
     const job = this.#sent.shift();
-    if ('refused' in reply) job?.reject(new Superseded());
+    if ('misdirected' in reply) job?.reject(new Superseded());
+    else if ('fault' in reply) job?.reject(new Error(reply.fault));
     else job?.resolve(reply.value);
     this.#sendSoon();
   }

@@ -32,7 +32,9 @@ export type ToCompiler =
 /** One for each question, in order. */
 export type FromCompiler =
   | { value: unknown }
-  /** The request does not fit this program: it names a routine that an edit has removed, say. */
-  | { refused: true }
+  /** The question is for another kind of document, such as the one that has just closed. */
+  | { misdirected: true }
+  /** The compiler has found a fault in its own work, and can go on to the next question. */
+  | { fault: string }
   /** The compiler's memory can no longer be trusted. */
   | { failure: string };

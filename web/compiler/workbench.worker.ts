@@ -1,7 +1,8 @@
 /** Holds the workbench, and answers about a grammar or patterns as the compiler's worker does. */
-import { BadRequestError, transferablesOf } from '../../wasm_runtime/compiler/boundary.ts';
+import { transferablesOf } from '../../wasm_runtime/compiler/boundary.ts';
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { loadWorkbench, type Workbench } from '../../wasm_runtime/workbench/workbench.ts';
+import { replyToError } from './failure.ts';
 import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
 
 let started: Promise<Workbench>;
@@ -29,7 +30,6 @@ addEventListener('message', async ({ data }: MessageEvent<ToCompiler>) => {
     if (data.kind === 'open') open = data.program;
     if (data.kind === 'ask') reply({ value: answer(workbench, data) });
   } catch (error) {
-    const isRefusal = data.kind === 'ask' && error instanceof BadRequestError;
-    reply(isRefusal ? { refused: true } : { failure: String(error) });
+    reply(replyToError(error, data));
   }
 });
