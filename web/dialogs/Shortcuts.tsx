@@ -10,6 +10,7 @@ const SHORTCUTS: Record<string, [action: string, keys: string][]> = {
     ['Open a file', `${MODIFIER} O`],
     ['Save as a file', `${MODIFIER} S`],
     ['Presentation mode', 'F2'],
+    ['Leave presentation mode', 'Esc'],
     ['This list', 'F1'],
     ['End a program’s input', 'Ctrl D'],
   ],

@@ -7,6 +7,7 @@ import { dialog, showDialog } from '../state/dialogs.ts';
 import { editorView } from '../state/editor.ts';
 import { askedForTwo } from '../state/panels.ts';
 import { narrow, presenting } from '../state/settings.ts';
+import { translateKeys } from './keyboard-layouts.ts';
 
 /** Stops the ordinary run or, if there is none, the debugger's. */
 export function stop(): void {
@@ -50,6 +51,15 @@ function onKeyDown(event: KeyboardEvent): void {
   action();
 }
 
+/** Escape closes one thing at a time, and presentation mode is the last. */
+function leavePresentingOnEscape(event: KeyboardEvent): void {
+  if (event.key !== 'Escape' || event.repeat || event.isComposing || !presenting.value) return;
+  const isTaken = event.defaultPrevented || document.querySelector(':modal, :popover-open');
+  if (!isTaken) togglePresenting();
+}
+
 export function listenForShortcuts(): void {
+  translateKeys();
+  addEventListener('keydown', leavePresentingOnEscape);
   addEventListener('keydown', onKeyDown, { capture: true });
 }
