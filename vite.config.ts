@@ -39,6 +39,19 @@ function offline(): Plugin[] {
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
       ignoreURLParametersMatching: [/.*/],
       navigateFallback: null,
+      // This would delete the caches of any copy of the site that is below this one's path.
+      // Each copy has one cache, and drops its own old files from it regardless.
+      cleanupOutdatedCaches: false,
+      // For a link whose `#` a mail filter has escaped. These two functions are copied into the
+      // worker as text, so they cannot call `addressMeantBy`.
+      runtimeCaching: [
+        {
+          urlPattern: ({ request, url }) =>
+            request.mode === 'navigate' && /%(25)*23v\d[^/]*$/.test(url.pathname),
+          handler: async ({ url }) =>
+            Response.redirect(url.origin + url.pathname.replace(/%(25)*23(?=v\d[^/]*$)/, '#')),
+        },
+      ],
       clientsClaim: true,
       inlineWorkboxRuntime: true,
       sourcemap: false,

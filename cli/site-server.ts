@@ -5,6 +5,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
+import { addressMeantBy } from '../wasm_runtime/share/delivery.ts';
 
 const MEDIA_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -21,6 +22,9 @@ const MEDIA_TYPES: Record<string, string> = {
 };
 /** The site's other files are example programs and notices. */
 const PLAIN_TEXT = 'text/plain; charset=utf-8';
+
+/** A link whose `#` was escaped arrives whole in the request. deploy/nginx.conf allows the same. */
+const REQUEST_BYTES = 128 << 10;
 
 interface SiteFile {
   path: string;
@@ -45,6 +49,9 @@ export function createSiteServer(site: string): Server {
     if (request.method !== 'GET' && request.method !== 'HEAD') {
       return refuse(response.setHeader('Allow', 'GET, HEAD'), 405, 'Method not allowed');
     }
+    const meant = addressMeantBy(request.url ?? '/');
+    if (meant) return response.writeHead(302, { Location: meant }).end();
+
     const file = await findFile(site, request.url ?? '/').catch(() => undefined);
     if (!file) return refuse(response, 404, 'Not found');
 
@@ -71,7 +78,7 @@ export function createSiteServer(site: string): Server {
       .end(body);
   }
 
-  return createServer((request, response) => {
+  return createServer({ maxHeaderSize: REQUEST_BYTES }, (request, response) => {
     respond(request, response).catch(() => refuse(response, 500, 'The file could not be read'));
   });
 }

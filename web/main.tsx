@@ -3,12 +3,14 @@ import './styles/base.css';
 import './controls/controls.css';
 import './registry.ts';
 import { render } from 'preact';
+import { addressMeantBy } from '../wasm_runtime/share/delivery.ts';
 import { App } from './App.tsx';
 import { loadLanguages } from './compiler/client.ts';
 import { acceptDroppedFiles } from './documents/files.ts';
 import { openFromAddress } from './documents/opening.ts';
 import { startSaving } from './documents/session.ts';
 import { createEditor } from './editor/editor.ts';
+import { letHostScroll } from './embed-scrolling.ts';
 import { listenForShortcuts } from './header/shortcuts.ts';
 import { workOffline } from './offline.ts';
 import { buildAhead } from './run/build.ts';
@@ -37,9 +39,13 @@ async function start(): Promise<void> {
   createEditor();
   await nextTask();
   listenForShortcuts();
+  letHostScroll();
   acceptDroppedFiles();
   startFolding();
   render(<App />, document.getElementById('root') as HTMLElement);
 }
 
-void start();
+// A `#` that was escaped after a query, as in `?embed%23v1.…`, gets this far on any host.
+const meant = addressMeantBy(location.href);
+if (meant) location.replace(meant);
+else void start();

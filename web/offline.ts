@@ -28,14 +28,17 @@ function moveToNewVersion(): void {
 
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
-  let isControlled = serviceWorker.controller !== null;
+  const script = new URL('sw.js', location.href).href;
+  // Until this copy of the site has a worker, that of a copy at a shorter path may be in control.
+  const isOursInControl = (): boolean => serviceWorker.controller?.scriptURL === script;
+  let isControlled = isOursInControl();
   serviceWorker.addEventListener('controllerchange', () => {
     if (isControlled) moveToNewVersion();
-    isControlled = true;
+    isControlled = isOursInControl();
   });
   if (!isControlled) await new Promise((resolve) => setTimeout(resolve, FIRST_VISIT_DELAY_MS));
 
-  const registration = await serviceWorker.register('./sw.js');
+  const registration = await serviceWorker.register(script);
   const offerIfWaiting = (): void => {
     if (!registration.waiting || !registration.active) return;
     offerUpdate(() => registration.waiting?.postMessage({ type: 'SKIP_WAITING' }));

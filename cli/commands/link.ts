@@ -1,4 +1,5 @@
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { lengthProblem } from '../../wasm_runtime/share/delivery.ts';
 import { LinkTooLargeError, linkUrl } from '../../wasm_runtime/share/link.ts';
 import { type ProgramOptions, readProgram, readText } from '../files.ts';
 import { CommandError, Status } from '../status.ts';
@@ -19,6 +20,8 @@ export default async function link(file: string, options: Options): Promise<Stat
   try {
     const url = linkUrl(options.base, { ...program, input, level: 0, panels: [], panelState: {} });
     write('stdout', `${url}\n`);
+    const problem = lengthProblem(url);
+    if (problem) write('stderr', `warning: at ${url.length} characters, this link is ${problem}\n`);
     return Status.ok;
   } catch (thrown) {
     throw thrown instanceof LinkTooLargeError ? new CommandError(thrown.message, file) : thrown;

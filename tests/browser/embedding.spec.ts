@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
 import { chromiumOptions } from './chromium.ts';
-import { writes } from './links.ts';
+import { linkTo, writes } from './links.ts';
 import { expect, Playground, test } from './playground.ts';
 import { serve } from './server.ts';
 
@@ -46,6 +46,40 @@ test('the snippet works in another site with storage blocked, and opens out with
     await expect(opened.output).toHaveText('2');
   } finally {
     await browser.close();
+    course.close();
+  }
+});
+
+test('until the frame is clicked, the wheel scrolls the page around it', async ({
+  page,
+  baseURL,
+}) => {
+  const source = `begin\n${'write(1);\n'.repeat(100)}end`;
+  const link = new URL(linkTo({ source, panels: ['Flow'] }).replace('#', '?embed#'), baseURL);
+  const frameHtml = `<iframe src="${link}" width="1200" height="600"></iframe>`;
+  const course = await serve(() => `<!doctype html><body style="height: 9000px">${frameHtml}`);
+  try {
+    await page.goto(course.url);
+    const frame = page.frameLocator('iframe');
+    const editor = frame.locator('.cm-scroller');
+    const drawing = frame.locator('svg.drawing');
+    const view = () => drawing.locator('> g').getAttribute('transform');
+    const scrolled = () => page.evaluate(() => scrollY);
+
+    for (const part of [drawing, editor]) {
+      const before = await scrolled();
+      await part.hover();
+      await part.evaluate(() => new Promise(requestAnimationFrame));
+      await page.mouse.wheel(0, 20);
+      await expect.poll(scrolled).toBe(before + 20);
+    }
+
+    const untouched = await view();
+    await drawing.click({ position: { x: 5, y: 100 } });
+    await page.mouse.wheel(0, 100);
+    await expect.poll(view).not.toBe(untouched);
+    await expect(editor).toHaveCSS('overflow-y', 'auto');
+  } finally {
     course.close();
   }
 });

@@ -8,15 +8,15 @@ import { serve } from './server.ts';
 test.use({ serviceWorkers: 'allow' });
 
 /** The built site as another release would be: no asset has the address that it had before. */
-function deployment(release: string) {
+function deployment(release: string, base = '/cs101/') {
   const files = new Map<string, string | Buffer>();
   const renamed = (text: string) => text.replaceAll('assets/', `assets-${release}/`);
   for (const entry of readdirSync('dist/site', { recursive: true, withFileTypes: true })) {
     if (!entry.isFile()) continue;
     const path = join(entry.parentPath, entry.name);
-    files.set(`/cs101/${renamed(relative('dist/site', path))}`, readFileSync(path));
+    files.set(`${base}${renamed(relative('dist/site', path))}`, readFileSync(path));
   }
-  for (const path of ['/cs101/index.html', '/cs101/sw.js']) {
+  for (const path of [`${base}index.html`, `${base}sw.js`]) {
     const text = renamed(String(files.get(path)));
     files.set(path, text.replaceAll('revision:"', `revision:"${release}`));
   }
@@ -24,7 +24,10 @@ function deployment(release: string) {
 }
 
 function waitUntilStored(page: Page) {
-  return page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  return page.waitForFunction(() => {
+    const { state, scriptURL } = navigator.serviceWorker.controller ?? {};
+    return state === 'activated' && scriptURL === new URL('sw.js', location.href).href;
+  });
 }
 
 function releasesIn(addresses: string[]) {
@@ -65,6 +68,9 @@ test('after one visit everything works with the host gone', async ({ playground,
   await expect(tab.page).toHaveTitle(/^Fibonacci/);
   const notices = tab.page.evaluate(async () => (await fetch('THIRD-PARTY-NOTICES.txt')).text());
   expect(await notices).toContain('Binaryen');
+
+  await tab.goto(new URL(linkTo({ source: writes(6) }).replace('#', '%23'), site).href);
+  await expect(tab.source).toHaveText(writes(6));
 });
 
 test('a new deployment replaces the old one whole', async ({ playground, page }) => {
@@ -105,3 +111,26 @@ test('a new deployment replaces the old one whole', async ({ playground, page })
     host.close();
   }
 });
+
+for (const paths of [
+  ['a/b/', ''],
+  ['', 'a/b/'],
+]) {
+  test(`copies at /${paths.join(' and then /')} leave each other alone`, async ({ playground }) => {
+    const files = new Map([...deployment('outer', '/'), ...deployment('inner', '/a/b/')]);
+    const host = await serve((path) => files.get(path));
+    let loads = 0;
+    playground.page.on('load', () => loads++);
+    try {
+      for (const path of paths) {
+        await playground.goto(host.url + path);
+        await waitUntilStored(playground.page);
+      }
+    } finally {
+      host.close();
+    }
+    for (const path of paths) await playground.newTab(host.url + path);
+    expect((await releasesStored(playground.page)).sort()).toEqual(['inner', 'outer']);
+    expect(loads).toBe(2);
+  });
+}

@@ -92,6 +92,12 @@ test('a long link gets a warning', async ({ playground, page }) => {
   await expect(playground.button('Show QR code')).toBeDisabled();
 });
 
+test('a link whose # was escaped after a query opens on any host', async ({ playground, page }) => {
+  await playground.goto(linkTo({ source: writes(23) }).replace('#', '?embed%23'));
+  await expect(playground.source).toHaveText(writes(23));
+  expect(new URL(page.url()).search).toBe('?embed');
+});
+
 test('a bad link stays in the address bar when it follows hard on an edit', async ({
   playground,
   page,

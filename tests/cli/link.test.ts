@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { decodeLink } from '../../wasm_runtime/share/link.ts';
 import { folderWith } from './glassbox.ts';
@@ -15,6 +16,17 @@ test('the link holds the program, its input and its options, errors and all', ()
     input: '1 2\n',
     strict: true,
   });
+});
+
+test.each([
+  [100, /^$/],
+  [3000, /^warning: .* mail may cut it\n$/],
+  [900_000, /^warning: .* Firefox/],
+])('a link to %i random bytes is whole, with any warning on stderr', (size, warning) => {
+  const source = randomBytes(size).toString('base64');
+  const { status, stdout, stderr } = folderWith({ 'a.488': source }).glassbox('link a.488');
+  expect([status, stderr]).toEqual([0, expect.stringMatching(warning)]);
+  expect(decodeLink(new URL(stdout).hash).content.source).toBe(source);
 });
 
 test('a program too large for a link is refused', () => {

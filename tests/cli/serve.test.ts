@@ -63,6 +63,13 @@ test.each([
   expect([status, `${body}`]).toEqual([404, 'Not found\n']);
 });
 
+test('a link whose # was escaped is sent on to what was meant, even a long one', async () => {
+  const fragment = `v1.100000.${'a'.repeat(100_000)}.0123abcd`;
+  const get = await servedSite();
+  const { status, headers } = await get(`/%23${fragment}`, { maxHeaderSize: 1 << 20 });
+  expect([status, headers.location]).toEqual([302, `./#${fragment}`]);
+});
+
 test('it compresses, revalidates, and only reads', async () => {
   const get = await servedSite();
   const { headers, body } = await get('/', { headers: { 'accept-encoding': 'br, gzip' } });

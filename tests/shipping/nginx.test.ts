@@ -96,6 +96,15 @@ describe.skipIf(!nginx)('deploy/nginx.conf', () => {
     expect(response.headers.get('server')).toBe('nginx');
   });
 
+  it.each([
+    ['/%23', './#'],
+    ['/index.html%2523', './index.html#'],
+  ])('sends a link that starts %s on to %s', async (start, meant) => {
+    const fragment = `v1.12000.${'a-_Z'.repeat(3000)}.0123abcd`;
+    const { status, headers } = await fetch(origin + start + fragment, { redirect: 'manual' });
+    expect([status, headers.get('location')]).toEqual([302, meant + fragment]);
+  });
+
   it('lists no folder', async () => {
     expect((await get('/assets/')).status).toBe(403);
   });

@@ -46,8 +46,9 @@ export function encodeLink(content: LinkContent): string {
 /** The page at `base`, opened on `content`. */
 export function linkUrl(base: string | URL, content: LinkContent): string {
   const url = new URL(base);
-  url.hash = encodeLink(content);
-  return url.href;
+  url.hash = '';
+  // Firefox's `URL` would silently drop a fragment that made the address too long for it.
+  return `${url.href}#${encodeLink(content)}`;
 }
 
 /** Reads a fragment, with or without its `#`. Never throws. */

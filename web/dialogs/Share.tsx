@@ -3,14 +3,13 @@ import { Check, Copy, Download, QrCode } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { encode } from 'uqr';
+import { lengthProblem } from '../../wasm_runtime/share/delivery.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
 import { saveFile } from '../documents/files.ts';
 import { currentLink, embedSnippet } from '../documents/links.ts';
 import { documentNoun, exercise } from '../state/document.ts';
 
-/** Some chat tools take no longer message. */
-const CHAT_CHARACTERS = 2000;
 /** The most that the largest QR code holds. */
 const QR_CHARACTERS = 2953;
 /** Past this, a code is too fine to scan from across a room. */
@@ -92,17 +91,14 @@ function QrPicture({ text }: { text: string }): JSX.Element {
   );
 }
 
-function lengthWarning(length: number): string | undefined {
-  const start = `At ${length.toLocaleString('en')} characters, this link is`;
-  if (length > QR_CHARACTERS) {
-    return `${start} too long for a QR code and for some chat tools. Put it on a course page, or share the file.`;
+function lengthWarning(link: string): string | undefined {
+  const problem = lengthProblem(link);
+  if (!problem) return undefined;
+  const start = `At ${link.length.toLocaleString('en')} characters, this link is ${problem}.`;
+  if (link.length > QR_CHARACTERS) {
+    return `${start} It is also too long for a QR code. You can share the file instead.`;
   }
-  if (length > CHAT_CHARACTERS) {
-    return `${start} too long for some chat tools, and its QR code will be hard to scan.`;
-  }
-  if (length > EASY_QR_CHARACTERS)
-    return `${start} long enough that its QR code may be hard to scan from far away.`;
-  return undefined;
+  return link.length > EASY_QR_CHARACTERS ? `${start} Its QR code may be hard to scan.` : start;
 }
 
 export function Share(): JSX.Element {
@@ -124,7 +120,7 @@ export function Share(): JSX.Element {
     );
   }
 
-  const warning = lengthWarning(link.length);
+  const warning = lengthWarning(link);
   return (
     <>
       <div class="stack">

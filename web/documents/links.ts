@@ -4,10 +4,11 @@ import { documentNoun } from '../state/document.ts';
 import { alertUser } from '../state/notices.ts';
 import { currentContent } from './content.ts';
 
-/** Undefined when the document is too large for any link. */
+/** Undefined when the document is too large for a link that this browser could open. */
 export function currentLink(): string | undefined {
   try {
-    return linkUrl(location.origin + location.pathname, currentContent());
+    const link = linkUrl(location.origin + location.pathname, currentContent());
+    return URL.canParse(link) ? link : undefined;
   } catch (error) {
     if (error instanceof LinkTooLargeError) return undefined;
     throw error;
@@ -15,9 +16,7 @@ export function currentLink(): string | undefined {
 }
 
 export function embedSnippet(link: string): string {
-  const address = new URL(link);
-  address.search = 'embed';
-  const src = address.href.replaceAll('&', '&amp;');
+  const src = link.replace('#', '?embed#').replaceAll('&', '&amp;');
   return `<iframe src="${src}" title="Glassbox" width="100%" height="520" style="border: 0"></iframe>`;
 }
 
