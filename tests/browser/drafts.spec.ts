@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { linkTo, writes } from './links.ts';
 import { expect, type Playground, test } from './playground.ts';
 
@@ -144,4 +145,66 @@ test('text stays when its language is chosen before the compiler has seen it', a
   await expect(playground.region('AST')).toContainText('Write');
   await expect(playground.language).toHaveValue('simple');
   await expect(playground.source).toHaveText(writes(77));
+});
+
+test('after an example, one click leads back to the work', async ({ playground, page }) => {
+  await playground.open('simple', writes(0), '7');
+  await playground.choose('Examples', 'Fibonacci');
+  await playground.button('Go back to it').click();
+  await expect(playground.source).toHaveText(writes(0));
+
+  await playground.write(writes(1));
+  await playground.choose('Examples', 'Fibonacci');
+  await playground.choose('Examples', 'Swap');
+  await expect(page.getByText('“Shared program” is kept in Drafts.')).toBeVisible();
+  await playground.button('Go back to it').click();
+  await expect(playground.source).toHaveText(writes(1));
+  await expect(playground.input).toHaveValue('7');
+  expect(await draftTexts(playground)).toEqual([writes(1)]);
+});
+
+test('the browser is asked to keep drafts, once there is one', async ({ playground, page }) => {
+  let requests = 0;
+  await page.exposeFunction('countRequest', () => requests++);
+  await page.addInitScript('navigator.storage.persist = () => countRequest()');
+  await playground.open('simple', writes(0));
+  expect(requests).toBe(0);
+  await playground.write(writes(1));
+  await playground.write(writes(2));
+  await playground.share();
+  expect(requests).toBe(1);
+});
+
+test('all drafts can be exported, and an import overwrites nothing', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('simple', writes(0));
+  await playground.write(writes(1));
+  await playground.button('New program').click();
+  await playground.write(writes(2));
+  await playground.button('Drafts').click();
+  const saving = page.waitForEvent('download');
+  await playground.button('Export all').click();
+  const exported = readFileSync(await (await saving).path(), 'utf8');
+  await playground.button('Delete Shared program').click();
+  await page.keyboard.press('Escape');
+  await playground.write(writes(3));
+
+  await playground.button('Drafts').click();
+  for (const [text, outcome] of [
+    [exported, 'Imported 2 drafts.'],
+    [exported, 'Imported 0 drafts. 2 were here already.'],
+    [exported.replace(/"edited": \d+/, '"edited": 1e300'), '1 could not be read'],
+    [exported.slice(0, -20), 'mine.json is not a file of exported drafts'],
+  ]) {
+    const choosing = page.waitForEvent('filechooser');
+    await playground.button('Import').click();
+    const file = { name: 'mine.json', mimeType: 'application/json', buffer: Buffer.from(text) };
+    await (await choosing).setFiles(file);
+    await expect(page.getByRole('dialog')).toContainText(outcome);
+  }
+  await page.reload();
+  await expect(playground.source).toHaveText(writes(3));
+  expect(await draftTexts(playground)).toEqual([writes(1), writes(2), writes(3)]);
 });

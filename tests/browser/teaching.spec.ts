@@ -132,3 +132,19 @@ test('a presentation folds the console until it is used', async ({ playground, p
   await expect(playground.output).toHaveText('7');
   await expect(playground.source).toBeFocused();
 });
+
+test('an exercise goes back to its starting text, even after a reload', async ({
+  playground,
+  page,
+}) => {
+  const cases = [{ name: 'One', input: '', expected: '1\u200b' }];
+  await playground.goto(linkTo({ source: writes(0), exercise: { task: '', cases } }));
+  await playground.write(writes(1));
+  await page.reload();
+  await playground.button('Check').click();
+  await expect(playground.region('Exercise').locator('pre del')).toHaveText('− 1‹U+200B›');
+  await playground.button('Reset').click();
+  await expect(playground.source).toHaveText(writes(0));
+  await playground.button('Undo').click();
+  await expect(playground.source).toHaveText(writes(1));
+});

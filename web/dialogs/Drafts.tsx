@@ -1,10 +1,11 @@
 import './dialogs.css';
 import { useComputed } from '@preact/signals';
-import { History, Pencil, Trash2 } from 'lucide-preact';
+import { Download, History, Pencil, Trash2, Upload } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { EmptyState } from '../controls/EmptyState.tsx';
+import { exportDrafts, importDrafts } from '../documents/backup.ts';
 import {
   type Draft,
   draftChanges,
@@ -15,6 +16,7 @@ import {
 import { deleteDraft, openDraft, openDraftId, renameDraft, saveNow } from '../documents/session.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { findLanguage } from '../state/document.ts';
+import type { Notice } from '../state/notices.ts';
 
 const dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -94,6 +96,39 @@ function DraftItem({ draft, onDelete }: { draft: Draft; onDelete: () => void }):
   );
 }
 
+function Backup({ hasDrafts }: { hasDrafts: boolean }): JSX.Element {
+  const [outcome, setOutcome] = useState<Notice>();
+
+  function chooseFile(): void {
+    const chooser = document.createElement('input');
+    chooser.type = 'file';
+    chooser.accept = '.json';
+    chooser.onchange = async () => {
+      const file = chooser.files?.[0];
+      if (file) setOutcome(await importDrafts(file));
+    };
+    chooser.click();
+  }
+
+  return (
+    <>
+      <div class="row">
+        <Button icon={Download} disabled={!hasDrafts} onClick={exportDrafts}>
+          Export all
+        </Button>
+        <Button icon={Upload} onClick={chooseFile}>
+          Import
+        </Button>
+      </div>
+      {outcome && (
+        <div key={outcome.text} class={`notice ${outcome.kind}`} role={outcome.kind}>
+          <p>{outcome.text}</p>
+        </div>
+      )}
+    </>
+  );
+}
+
 export function Drafts(): JSX.Element {
   useLayoutEffect(saveNow, []);
   const { drafts } = useComputed(() => ({
@@ -117,13 +152,17 @@ export function Drafts(): JSX.Element {
   return (
     <>
       {storageWorks.value ? (
-        <p class="muted">Your edits are saved in this browser as you type.</p>
+        <p class="muted">
+          Your edits are saved in this browser as you type. A browser can clear them, as Safari does
+          after seven days without a visit, so export those that you want to keep.
+        </p>
       ) : (
         <p class="caution">
           This browser’s storage is blocked or full, so new edits last only until you close this
-          page. Save a file or share a link to keep them, or delete drafts to make room.
+          page. Export them to keep them, or delete drafts to make room.
         </p>
       )}
+      <Backup hasDrafts={drafts.length > 0} />
       {deleted && (
         <div ref={undo} class="notice status" role="status">
           <p>Deleted “{deleted.title}”.</p>

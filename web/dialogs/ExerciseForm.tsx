@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { Exercise, ExerciseCase } from '../../wasm_runtime/share/content.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { Message } from '../controls/Message.tsx';
-import { branchDraft } from '../documents/session.ts';
+import { branchDraft, startingText } from '../documents/session.ts';
 import { runCases } from '../exercise/check.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { exercise } from '../state/document.ts';
@@ -118,6 +118,7 @@ function showResult(): void {
 
 function remove(): void {
   if (!confirm('Remove the task and all of its cases?')) return;
+  startingText.value = undefined;
   exercise.value = undefined;
   guide.value = undefined;
   closeDialog();

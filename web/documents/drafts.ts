@@ -2,6 +2,7 @@
 import { signal } from '@preact/signals';
 import { fromFields, type LinkContent, toFields } from '../../wasm_runtime/share/content.ts';
 import { canStore, readStored, storedKeys, writeStored } from '../state/storage.ts';
+import { askToPersist } from './persistence.ts';
 
 export interface Draft {
   id: string;
@@ -10,6 +11,8 @@ export interface Draft {
   edited: number;
   /** Identifies the link that this began as, if it did. */
   origin?: string;
+  /** For an exercise that came in a link: the source that it came with. */
+  start?: string;
   content: LinkContent;
 }
 
@@ -34,10 +37,15 @@ export function toRecord(draft: Draft): unknown {
 
 /** Undefined for anything that `toRecord` did not make; such an item is left as it is. */
 export function fromRecord(record: unknown): Draft | undefined {
-  const { version, id, title, edited, origin, content: fields } = Object(record);
+  const { version, id, title, edited, origin, start, content: fields } = Object(record);
   const content = version === VERSION ? fromFields(fields) : undefined;
-  const isValid = typeof id === 'string' && typeof title === 'string' && Number.isFinite(edited);
-  return content && isValid ? { id, title, edited, origin, content } : undefined;
+  const isTime = typeof edited === 'number' && !Number.isNaN(new Date(edited).getTime());
+  if (!content || typeof id !== 'string' || typeof title !== 'string' || !isTime) return undefined;
+  return { id, title, edited, origin: textIn(origin), start: textIn(start), content };
+}
+
+function textIn(field: unknown): string | undefined {
+  return typeof field === 'string' ? field : undefined;
 }
 
 export function readDraft(id: string): Draft | undefined {
@@ -57,6 +65,7 @@ export function listDrafts(): Draft[] {
 export function writeDraft(draft: Draft): void {
   unstored.set(draft.id, draft);
   storeWhatFits();
+  askToPersist();
 }
 
 export function removeDraft(id: string): void {

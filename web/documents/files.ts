@@ -7,8 +7,9 @@ import { download } from '../state/download.ts';
 import { workbenchLanguages } from '../state/kinds.ts';
 import { alertUser, notice } from '../state/notices.ts';
 import { showGuide, showPanel } from '../state/panels.ts';
+import { importDrafts, isBackup } from './backup.ts';
 import { plainContent } from './content.ts';
-import { branchDraft, keepAsDraft, openNew, rememberInHistory } from './session.ts';
+import { branchDraft, keepAsDraft, openNew, rememberInHistory, startingText } from './session.ts';
 
 const INPUT_EXTENSION = '.in';
 /** The other files of a test case, which are easily chosen along with its program. */
@@ -36,6 +37,7 @@ function isInput(file: File): boolean {
 async function openFiles(files: File[]): Promise<void> {
   const refusals: string[] = [];
   const task = exercise.value;
+  const start = startingText.value;
   for (const file of files.toSorted((a, b) => Number(isInput(a)) - Number(isInput(b)))) {
     try {
       await openFile(file);
@@ -45,11 +47,12 @@ async function openFiles(files: File[]): Promise<void> {
     }
   }
   if (refusals.length > 0) alertUser(refusals.join(' '));
-  else if (task && !exercise.value) offerExercise(task);
+  else if (task && !exercise.value) offerExercise(task, start);
 }
 
-function offerExercise(task: Exercise): void {
+function offerExercise(task: Exercise, start: string | undefined): void {
   const run = (): void => {
+    startingText.value = start;
     exercise.value = task;
     showGuide('Exercise');
   };
@@ -62,6 +65,10 @@ function offerExercise(task: Exercise): void {
 
 async function openFile(file: File): Promise<void> {
   if (EXPECTATION.test(file.name)) throw new NotTextError('is an expected result, not a program');
+  if (await isBackup(file)) {
+    notice.value = await importDrafts(file);
+    return;
+  }
   const text = await readText(file);
   if (isInput(file)) {
     if (input.value !== '' && input.value !== text) branchDraft(file.name);

@@ -22,18 +22,20 @@ import {
   openDraft,
   openDraftId,
   openFromHistory,
+  openInstead,
   openLink,
   openNew,
   rememberInHistory,
   saveNow,
+  startingText,
 } from './session.ts';
 
 export function openExample({ title, language, source, input, panels }: Example): void {
-  openNew(title, { ...plainContent({ language, source, input }), ...(panels && { panels }) });
+  openInstead(title, { ...plainContent({ language, source, input }), ...(panels && { panels }) });
 }
 
 export function openBlank(id = language.value): void {
-  openNew('Untitled', plainContent({ language: id, source: '', input: '' }));
+  openInstead('Untitled', plainContent({ language: id, source: '', input: '' }));
 }
 
 /** Goes to the latest draft in that family, unless the text in the editor is meant for it. */
@@ -131,10 +133,12 @@ function openLinked(content: LinkContent): void {
   openLink(content, origin);
   const edited = listDrafts().find((draft) => draft.origin === origin);
   if (!edited) return;
+  // A draft from an earlier release does not hold its exercise's starting text.
+  const start = startingText.value;
   notice.value = {
     kind: 'status',
     text: 'You have edited this link before.',
-    action: { label: 'Reopen your edits', run: () => openDraft(edited) },
+    action: { label: 'Reopen your edits', run: () => openDraft({ ...edited, start }) },
   };
 }
 

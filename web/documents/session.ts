@@ -6,7 +6,7 @@ import { batch, effect, signal, untracked } from '@preact/signals';
 import type { LinkContent } from '../../wasm_runtime/share/content.ts';
 import { title } from '../state/document.ts';
 import { kindOf, NOUNS } from '../state/kinds.ts';
-import { notice } from '../state/notices.ts';
+import { type Notice, notice } from '../state/notices.ts';
 import { embedded } from '../state/settings.ts';
 import { currentContent, isSameArrangement, isSameWriting, showContent } from './content.ts';
 import {
@@ -32,11 +32,15 @@ let saveTimer: ReturnType<typeof setTimeout> | undefined;
 /** The draft that edits go to; undefined until the first edit. */
 export const openDraftId = signal<string | undefined>(undefined);
 
+/** The source that Reset gives back, while an exercise from a link is open. */
+export const startingText = signal<string | undefined>(undefined);
+
 function open(draft: Draft, isDraft: boolean): void {
   saveNow();
   batch(() => {
     showContent(draft.content);
     title.value = draft.title;
+    startingText.value = draft.start;
     notice.value = undefined;
     known = { ...draft, content: isDraft ? draft.content : currentContent() };
     openDraftId.value = isDraft ? draft.id : undefined;
@@ -51,7 +55,8 @@ function stepAwayFromLink(): void {
 export function openDraft(draft: Draft): void {
   stepAwayFromLink();
   saveNow();
-  open(readDraft(draft.id) ?? draft, true);
+  const stored = readDraft(draft.id);
+  open({ ...(stored ?? draft), start: stored?.start ?? draft.start }, stored !== undefined);
   rememberInHistory();
 }
 
@@ -61,12 +66,41 @@ export function openNew(name: string, content: LinkContent): void {
   rememberInHistory();
 }
 
+/** The notice that leads back to the user's work, which outlasts a look at several examples. */
+let wayBack: Notice | undefined;
+
+/** As `openNew`, and says where the work that was open has gone. */
+export function openInstead(name: string, content: LinkContent): void {
+  saveNow();
+  wayBack = wayBackToOpenWork() ?? (notice.peek() === wayBack ? wayBack : undefined);
+  openNew(name, content);
+  notice.value = wayBack;
+}
+
+function wayBackToOpenWork(): Notice | undefined {
+  const isDraft = openDraftId.peek() !== undefined;
+  if (!known || (!isDraft && !known.origin)) return undefined;
+  const left = { ...known, content: currentContent() };
+  if (left.content.source.trim() === '' && !left.content.exercise) return undefined;
+  function reopenLink(): void {
+    open(left, false);
+    rememberInHistory();
+  }
+  return {
+    kind: 'status',
+    text: `“${left.title}” is ${isDraft ? 'kept in Drafts' : 'still in its link'}.`,
+    action: { label: 'Go back to it', run: isDraft ? () => openDraft(left) : reopenLink },
+  };
+}
+
 /** The link stays in the address bar until the first edit. */
 export function openLink(content: LinkContent, origin: string): void {
   const name = content.exercise ? 'Exercise' : `Shared ${NOUNS[kindOf(content.language)]}`;
   const left = fromRecord(Object(history.state).record);
   const isAsLeft = left?.origin === origin && isSameWriting(left.content, content);
-  open(isAsLeft ? left : { id: newDraftId(), title: name, edited: 0, origin, content }, false);
+  const start = content.exercise && content.source.replace(/\r\n?/g, '\n');
+  const fresh = { id: newDraftId(), title: name, edited: 0, origin, content };
+  open({ ...(isAsLeft ? left : fresh), start }, false);
 }
 
 function addressWithoutLink(): string {
@@ -105,7 +139,8 @@ export function keepAsDraft(): void {
   const stored = readDraft(known.id);
   const isTaken = stored !== undefined && !isSameWriting(stored.content, known.content);
   if (isTaken) title.value = `${title.peek()} (copy)`;
-  known = { ...known, id: isTaken ? newDraftId() : known.id, title: title.peek(), edited, content };
+  const id = isTaken ? newDraftId() : known.id;
+  known = { ...known, id, title: title.peek(), start: startingText.peek(), edited, content };
   writeDraft(known);
   openDraftId.value = known.id;
 }

@@ -2,15 +2,17 @@ import './exercise.css';
 import { effect, signal } from '@preact/signals';
 import { CircleCheck, CircleDashed, CircleX, ListChecks, Pencil, Square } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useMemo, useState } from 'preact/hooks';
 import type { Exercise, ExerciseCase } from '../../wasm_runtime/share/content.ts';
 import { Button } from '../controls/Button.tsx';
 import { Message } from '../controls/Message.tsx';
 import { showDialog } from '../state/dialogs.ts';
 import { exercise, revision } from '../state/document.ts';
 import { embedded } from '../state/settings.ts';
-import { type CaseResult, runCases, TIME_LIMIT_SECONDS, visibleText } from './check.ts';
+import { type CaseResult, runCases, TIME_LIMIT_SECONDS } from './check.ts';
+import { differenceOf } from './difference.ts';
 import { OutputDiff } from './OutputDiff.tsx';
+import { ResetButton } from './ResetButton.tsx';
 
 interface Check {
   exercise: Exercise;
@@ -85,7 +87,7 @@ function CaseItem({
   const status = result && (result.passed ? 'passed' : 'failed');
   const [isOpen, setOpen] = useState(status === 'failed');
   const Icon = status ? { passed: CircleCheck, failed: CircleX }[status] : CircleDashed;
-  const differs = result && visibleText(result.output) !== visibleText(expected);
+  const difference = useMemo(() => result && differenceOf(expected, result.output), [result]);
   return (
     <li>
       <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
@@ -102,8 +104,8 @@ function CaseItem({
               </p>
             )}
             <Text label="Given input" text={input} />
-            {differs ? (
-              <OutputDiff expected={expected} output={result.output} />
+            {difference ? (
+              <OutputDiff {...difference} />
             ) : (
               <Text label="Expected output" text={expected} />
             )}
@@ -136,6 +138,7 @@ export function ExerciseView(): JSX.Element | null {
         <span class="spacer muted" role="status">
           {latest.value && <Summary check={latest.value} />}
         </span>
+        <ResetButton />
         {!embedded && (
           <Button variant="quiet" icon={Pencil} onClick={() => showDialog('exercise')}>
             Edit

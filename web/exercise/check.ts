@@ -4,6 +4,7 @@ import type { ExerciseCase } from '../../wasm_runtime/share/content.ts';
 import { buildModule } from '../run/build.ts';
 import { spawnRunWorker } from '../run/spawn.ts';
 import { asWholeLines, program } from '../state/document.ts';
+import { visibleText } from './difference.ts';
 
 export const TIME_LIMIT_SECONDS = 5;
 
@@ -12,15 +13,6 @@ export interface CaseResult {
   output: string;
   /** Why the program did not run to its end. */
   problem?: string;
-}
-
-/** Drops what cannot be seen in a text box: white space at the ends of lines and of the text. */
-export function visibleText(text: string): string {
-  return text
-    .split('\n')
-    .map((line) => line.trimEnd())
-    .join('\n')
-    .trimEnd();
 }
 
 function problemOf(outcome: RemoteOutcome): string | undefined {
