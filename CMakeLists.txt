@@ -18,6 +18,7 @@ include(cmake/Ccache.cmake)
 include(cmake/Binaryen.cmake)
 include(cmake/RapidJson.cmake)
 include(cmake/Languages.cmake)
+include(cmake/Scanners.cmake)
 
 # Three libraries: the compiler (core), the workbench for grammars and patterns, and what both use.
 file(GLOB baseSources CONFIGURE_DEPENDS core/base/*.cpp core/api/json.cpp core/api/diagnostic_view.cpp)
@@ -34,6 +35,7 @@ target_link_libraries(base PUBLIC RapidJson)
 target_link_libraries(workbench PUBLIC base)
 target_link_libraries(core PUBLIC Binaryen::Binaryen RapidJson base)
 add_languages(core)
+add_scanners(workbench)
 
 # Parsing these is most of the cost of a file. ccache saves more, but is defeated by precompiling.
 if(NOT CCACHE)
