@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
 import { paths } from '../wasm_runtime/node/paths.ts';
+import { FORMS } from '../wasm_runtime/workbench/patterns.ts';
 import { DEFAULT_PORT, PHASES } from './arguments.ts';
 import { printableLines } from './messages/text.ts';
 import type { Status } from './status.ts';
@@ -68,6 +69,25 @@ export function createCommandLine(): Command {
     .option('--time-limit <seconds>', 'the limit for each case', parseSeconds, 10)
     .option('--json', 'print the results as JSON')
     .action(lazily(() => import('./commands/test.ts')));
+
+  glassbox
+    .command('automaton')
+    .description("print a language's scanner, or the automata of regular expressions")
+    .argument('[file]', 'a list of patterns')
+    .option('--lang <id>', 'the scanner of this language')
+    .option('--token <name>', "with --lang, this token's own automaton")
+    .option('--pattern <regex>', 'one regular expression')
+    .addOption(new Option('--form <form>', 'which automaton; by default minimal').choices(FORMS))
+    .option('--steps', 'also print the steps of its construction')
+    .addOption(new Option('--text <text>', 'run this text through it').conflicts('steps'))
+    .addOption(
+      new Option(
+        '--compare <regex>',
+        'find a shortest word that only one of the two matches',
+      ).conflicts(['form', 'steps', 'text']),
+    )
+    .option('--json', 'print it as JSON')
+    .action(lazily(() => import('./commands/automaton.ts')));
 
   glassbox
     .command('explain')
