@@ -26,6 +26,9 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "about 1.8e308. A minus sign is an operator and not part of the number."},
     {DiagnosticCode::NameTooLong, "name-too-long", Error, "A name that is too long",
      "The language limits the length of a name. Choose a shorter one."},
+    {DiagnosticCode::RealExponent, "real-exponent", Error, "An exponent of the wrong form",
+     "A real may end in a capital `E`, an optional sign and exactly two digits, which multiply it "
+     "by that power of ten."},
     {DiagnosticCode::MissingToken, "missing-token", Error, "Something is missing",
      "The grammar needs one more token here. The error points at the end of the token before the"
      " gap, which is often on the line above the place where the parser noticed."},
@@ -110,7 +113,20 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "An array's bounds are whole numbers known before the program runs, and leave room for at "
      "least one element."},
     {DiagnosticCode::TooFewFields, "too-few-fields", Error, "A record with one field",
-     "A record has at least two fields. For a single value, use a plain variable."},
+     "A record or union has at least two fields. For a single value, use a plain variable."},
+    {DiagnosticCode::RecursiveType, "recursive-type", Error, "A type that contains itself",
+     "A record holds its fields themselves, not pointers to them. One that held itself, directly "
+     "or through other types, would need endless memory."},
+    {DiagnosticCode::MisplacedUnion, "misplaced-union", Error, "A union outside a record",
+     "A union's members share their memory, so something has to say which one holds a value. That "
+     "is the field `tagvalue` of the record around it. So a union can only be a field of a "
+     "record."},
+    {DiagnosticCode::MissingTag, "missing-tag", Error, "A union without a tag",
+     "A record that holds a union also has a field `tagvalue`, an int or a real. Its value says "
+     "which member can be read: 1 for the first, 2 for the second, and so on."},
+    {DiagnosticCode::SecondUnion, "second-union", Error, "Two unions in one record",
+     "A record has only one `tagvalue`, so it can hold only one union. Put each union in a record "
+     "of its own, and nest those."},
     {DiagnosticCode::OutsideLoop, "outside-loop", Error, "No loop to leave",
      "The statement has to stand inside a loop of its own routine. A loop around the routine, or"
      " around a call of it, does not count."},
@@ -199,13 +215,20 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "before `global`."},
     {DiagnosticCode::MissingSemicolon, "missing-semicolon", Departure,
      "No semicolon after a record or a call",
-     "By the course's grammar a semicolon follows `endrecord` and every call."},
+     "By the course's grammar a semicolon follows every call. Before 2022, one follows `endrecord` "
+     "too."},
+    {DiagnosticCode::SpareSemicolon, "spare-semicolon", Departure,
+     "A semicolon after a record or union",
+     "Since 2022 the course's grammar has no semicolon after `endrecord` or `endunion`."},
     {DiagnosticCode::MainWithoutReturn, "main-without-return", Departure,
      "A main function with no return",
      "By the course's grammar every function ends with `return`, the main one too."},
     {DiagnosticCode::ConditionParentheses, "condition-parentheses", Departure,
      "A condition without parentheses",
      "By the course's grammar the whole condition of an `if` stands in parentheses."},
+    {DiagnosticCode::NegationParentheses, "negation-parentheses", Departure,
+     "A negation without parentheses",
+     "Since 2022 the course's grammar has parentheses around the whole condition after `~`."},
     {DiagnosticCode::LiteralArgument, "literal-argument", Departure, "A number as an argument",
      "By the course's grammar every argument is a variable. Assign the number to one first."},
     {DiagnosticCode::RealDecimals, "real-decimals", Departure,

@@ -15,6 +15,7 @@ enum class DiagnosticCode : uint8_t {
   UnclosedString,
   NumberTooLarge,
   NameTooLong,
+  RealExponent,
 
   // Syntax
   MissingToken,
@@ -50,6 +51,10 @@ enum class DiagnosticCode : uint8_t {
   VoidVariable,
   InvalidBounds,
   TooFewFields,
+  RecursiveType,
+  MisplacedUnion,
+  MissingTag,
+  SecondUnion,
 
   // Control flow
   OutsideLoop,
@@ -88,8 +93,10 @@ enum class DiagnosticCode : uint8_t {
   BooleanWritten,
   DeclarationColon,
   MissingSemicolon,
+  SpareSemicolon,
   MainWithoutReturn,
   ConditionParentheses,
+  NegationParentheses,
   LiteralArgument,
   RealDecimals,
   EqualsAssignment,

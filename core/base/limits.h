@@ -26,6 +26,9 @@ inline constexpr uint32_t kProgramMemory = 256 * kMebibyte;
 inline constexpr uint32_t kParameters = 255;
 /// Arithmetic on a record is compiled field by field.
 inline constexpr uint32_t kFields = 255;
+/// For a record with all those inside it, counting every member of a union.
+inline constexpr uint32_t kNumbersInRecord = 10'000;
+inline constexpr uint32_t kRecordDepth = 200;
 inline constexpr uint32_t kIrOperations = 2'000'000;
 
 }  // namespace glassbox::limits

@@ -43,6 +43,8 @@ std::string withOwnWords(const std::string& program, const syntax::Notation& fam
   Diagnostics ignored;
   std::vector<Edit> edits;
   for (const syntax::Token& token : syntax::lex(family, Source(program), ignored)) {
+    // Such a token shares its name with another, as BITS's `=` does with `<---`.
+    if (token.code >= syntax::kFirstPrivateCode) continue;
     const syntax::TokenKind& old = family.kind(token.code);
     const auto own = std::find_if(edition.kinds.begin(), edition.kinds.end(),
                                   [&](const auto& kind) { return kind.name == old.name; });

@@ -6,12 +6,12 @@ namespace glassbox::syntax {
 
 std::string_view nameOf(NodeKind kind) {
   static constexpr auto kNames = std::to_array<std::string_view>({
-      "Program",     "Block",  "Routine",  "Parameter", "Reference", "Variable",
-      "Constant",    "Record", "TypeName", "ArrayType", "Range",     "If",
-      "While",       "For",    "Loop",     "Repeat",    "Break",     "Continue",
-      "Return",      "Read",   "Write",    "WriteLine", "Assign",    "Call",
-      "Conditional", "Binary", "Unary",    "Element",   "Field",     "Name",
-      "Integer",     "Real",   "Boolean",  "Text",      "Newline",   "Error",
+      "Program", "Block",   "Routine",   "Parameter", "Reference", "Variable",    "Constant",
+      "Record",  "Union",   "Alias",     "TypeName",  "ArrayType", "Range",       "If",
+      "While",   "For",     "Loop",      "Repeat",    "Break",     "Continue",    "Return",
+      "Read",    "Write",   "WriteLine", "Assign",    "Call",      "Conditional", "Binary",
+      "Unary",   "Element", "Field",     "Name",      "Integer",   "Real",        "Boolean",
+      "Text",    "Newline", "Error",
   });
   static_assert(kNames.size() == static_cast<size_t>(NodeKind::Error) + 1);
   return kNames[static_cast<size_t>(kind)];

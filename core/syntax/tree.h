@@ -23,6 +23,8 @@ enum class NodeKind : uint8_t {
   Variable,
   Constant,
   Record,
+  Union,
+  Alias,
   TypeName,
   ArrayType,
   Range,

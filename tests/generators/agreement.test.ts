@@ -3,6 +3,7 @@ import { type Generated, generators } from '../../wasm_runtime/generate/generato
 import { LARGEST_SIZE } from '../../wasm_runtime/generate/settings.ts';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { type Execution, execute, moduleOf } from '../support/execute.ts';
+import { interpretBits } from './bits-interpreter.ts';
 import { runWithGcc } from './gcc.ts';
 
 const compiler = await loadNodeCompiler();
@@ -37,6 +38,11 @@ function checkAgreement(language: string, seed: number, program: Generated, byGc
   const plain = execute(moduleOf(compiler, { level: 0 }), program.input);
   expect(transcript(plain), label('-O0')).not.toMatch(/\[(trap|too much output)/);
   if (byGcc !== undefined) expect(transcript(plain), label('gcc')).toBe(byGcc);
+  if (language.startsWith('bits')) {
+    expect(transcript(plain), label('the interpreter')).toBe(
+      interpretBits(program.source, program.input),
+    );
+  }
   expect(execute(moduleOf(compiler, { level: 2 }), program.input), label('-O2')).toEqual(plain);
   const instrumented = moduleOf(compiler, { level: 0, debug: true });
   expect(execute(instrumented, program.input), label('the debug build')).toEqual(plain);
@@ -62,6 +68,7 @@ test.each([
   ['source', ['input-ended', 'division-by-zero', 'subscript-out-of-range', 'no-value-returned']],
   ['src3', ['input-ended', 'subscript-out-of-range', 'no-value-returned']],
   ['bits', ['input-ended', 'division-by-zero']],
+  ['bits-2022', ['input-ended', 'division-by-zero', 'member-not-live']],
 ])('most generated %s programs finish, and some fail', (language, failures) => {
   const endings = Array.from({ length: 60 }, (_, index) => {
     const { source, input } = wild(language, index + 1);

@@ -35,8 +35,12 @@ struct Measure {
   }
 };
 
-/// A call weighs more, since it may be inlined or have to copy its arguments.
-uint32_t sizeOf(const ir::Expr& expr) { return expr.op == Op::Call ? 8 : 1; }
+/// A call weighs more, since it may be inlined or have to copy its arguments. A field only changes
+/// an offset.
+uint32_t sizeOf(const ir::Expr& expr) {
+  if (expr.op == Op::Field) return 0;
+  return expr.op == Op::Call ? 8 : 1;
+}
 
 uint32_t heightOf(Op op) {
   if (op == Op::Field) return 0;
@@ -79,7 +83,9 @@ class Splitter {
             measure.height + heightOf(program_.exprs[id].op)};
   }
 
+  /// Whether the operand must stay where it is, because its address is used and not a copy.
   bool needsPlace(const ir::Expr& expr, size_t operand) const {
+    if (expr.op == Op::CheckTag) return operand == 1;
     if (expr.op != Op::Call) return (expr.op == Op::Assign || expr.isPlace()) && operand == 0;
     const ir::VariableId parameter = program_.routines[expr.routine].parameters[operand];
     return program_.variables[parameter].kind == ir::VariableKind::Reference;

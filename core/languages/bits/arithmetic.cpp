@@ -1,57 +1,26 @@
+// Arithmetic. On records it is spelled out leaf by leaf: `b2 <--- c2 + d2` becomes
+// `t1 := c2.x + d2.x`, `t2 := c2.y + d2.y`, `b2.x := t1`, `b2.y := t2`.
+
 #include "base/limits.h"
-#include "ir/places.h"
 #include "languages/bits/checker.h"
 
 namespace glassbox::bits {
 
-ExprId BitsChecker::onExpression(NodeId node) {
-  return kind(node) == NodeKind::Field ? field(node) : ExprId{};
-}
-
-ExprId BitsChecker::field(NodeId node) {
-  const ExprId record = expression(child(node, Role::Record));
-  const NodeId name = child(node, Role::Field);
-  const TypeId type = typeOf(record);
-  if (type == ir::kError || kind(name) == NodeKind::Error) return builder_.error(span(node));
-
-  const check::Symbol& variable = names_[symbolAt(child(node, Role::Record))];
-  if (!isRecord(type)) {
-    noteDeclaration(
-        report(DiagnosticCode::UnknownField, span(node),
-               concat(quoted(variable.name), " is ", describe(type), ", so it has no fields")),
-        variable);
-    return builder_.error(span(node));
-  }
-  std::vector<std::string_view> fieldNames;
-  for (const SymbolId id : fieldSymbols_[type.index]) {
-    if (names_[id].name == text(name)) {
-      names_.recordUse(name, id);
-      return builder_.field(record, fieldNames.size(), span(node));
-    }
-    fieldNames.push_back(names_[id].name);
-  }
-  std::vector<std::string> quotedNames;
-  quotedNames.reserve(fieldNames.size());
-  for (const std::string_view each : fieldNames) quotedNames.push_back(quoted(each));
-  Diagnostic& error = report(DiagnosticCode::UnknownField, span(name),
-                             concat(describe(type), " has no field ", quoted(text(name))));
-  names_.suggest(name, fieldNames,
-                 error.note(concat("its fields are ", listed(quotedNames, "and"))));
-  return builder_.error(span(node));
-}
-
-BitsChecker::Value BitsChecker::arithmetic(NodeId node) {
+BitsChecker::Value BitsChecker::arithmetic(NodeId node, bool isForRecord) {
   if (kind(node) != NodeKind::Binary) {
     const ExprId whole = expression(node);
     return {typeOf(whole), span(node), whole};
   }
-  Value left = arithmetic(child(node, Role::Left));
-  return combine(node, std::move(left), arithmetic(child(node, Role::Right)));
+  Value left = arithmetic(child(node, Role::Left), isForRecord);
+  // Arithmetic on records emits statements. If the right side may do so, the left must go first.
+  const NodeId right = child(node, Role::Right);
+  if (isForRecord && kind(right) == NodeKind::Binary) evaluateNow(left);
+  return combine(node, std::move(left), arithmetic(right, isForRecord));
 }
 
 BitsChecker::Value BitsChecker::combine(NodeId node, Value left, Value right) {
   Value result{ir::kError, span(node)};
-  if (!isRecord(left.type) && !isRecord(right.type)) {
+  if (!hasFields(left.type) && !hasFields(right.type)) {
     result = scalarOperation(node, left.whole, right.whole);
   } else if (left.type != ir::kError && right.type != ir::kError &&
              fitsRecordOperation(node, left, right) && hasRoomForFields(span(node))) {
@@ -77,6 +46,7 @@ BitsChecker::Value BitsChecker::scalarOperation(NodeId node, ExprId left, ExprId
 }
 
 bool BitsChecker::fitsRecordOperation(NodeId node, const Value& left, const Value& right) {
+  if (rejectUnion(node, left) || rejectUnion(node, right)) return false;
   const Op op = operatorOf(node);
   const std::string sign = quoted(text(node));
   if (op == Op::Add || op == Op::Subtract) {
@@ -95,35 +65,53 @@ bool BitsChecker::fitsRecordOperation(NodeId node, const Value& left, const Valu
   return false;
 }
 
+bool BitsChecker::rejectUnion(NodeId node, const Value& operand) {
+  if (!table_.holdsUnion(operand.type)) return false;
+  report(DiagnosticCode::InvalidOperand, operand.span,
+         concat(quoted(text(node)), " cannot work on ", quoted(written(operand.span)), ", since ",
+                isUnion(operand.type) ? "it is a union"
+                                      : concat(describe(operand.type), " holds a union")))
+      .note("work on its fields one at a time");
+  return true;
+}
+
 BitsChecker::Value BitsChecker::recordOperation(NodeId node, Value left, Value right) {
-  for (Value* operand : {&left, &right}) {
-    const bool isWorthKeeping = !isRecord(operand->type) &&
-                                builder_[operand->whole].op != Op::Constant &&
-                                builder_[operand->whole].op != Op::Variable;
-    if (isWorthKeeping) operand->whole = builder_.variable(keep(operand->whole), operand->span);
-  }
+  evaluateNow(left);
+  evaluateNow(right);
   Value result{isRecord(left.type) ? left.type : right.type, span(node)};
-  for (size_t index = 0; index < types()[result.type].fields.size(); ++index) {
-    const ExprId a = part(left, index);
-    const ExprId b = part(right, index);
+  for (const ir::FieldPath& path : ir::leavesOf(types(), result.type)) {
+    if (!hasRoomForFields(span(node))) return {ir::kError, span(node), builder_.error(span(node))};
+    const ExprId a = leaf(left, result.leaves.size(), path);
+    const ExprId b = leaf(right, result.leaves.size(), path);
+    const TypeId leafType = typeOf(isRecord(left.type) ? a : b);
     // An int field that meets a scalar is computed as a real, and then truncated.
-    const TypeId working = left.type == right.type ? typeOf(a) : ir::kReal;
+    const TypeId working = left.type == right.type ? leafType : ir::kReal;
     const ExprId computed =
         builder_.operation(operatorOf(node), working, span(node), tokenSpan(node),
                            {builder_.convert(a, working), builder_.convert(b, working)});
-    result.fields.push_back(
-        keep(builder_.convert(computed, types()[result.type].fields[index].type)));
+    result.leaves.push_back(keep(builder_.convert(computed, leafType)));
   }
   return result;
 }
 
-ExprId BitsChecker::part(const Value& value, size_t index) {
-  if (!value.whole) return builder_.variable(value.fields[index], value.span);
-  if (isRecord(value.type)) return ir::addPath(ir(), value.whole, {index});
+/// Emits whatever in the value takes work or can fail. What is left can be used once for each leaf.
+void BitsChecker::evaluateNow(Value& value) {
+  if (!value.whole) return;
+  const Op op = builder_[value.whole].op;
+  if (hasFields(value.type)) {
+    value.whole = emitTagChecks(value.whole);
+  } else if (op != Op::Constant && op != Op::Variable) {
+    value.whole = builder_.variable(keep(value.whole), value.span);
+  }
+}
+
+ExprId BitsChecker::leaf(const Value& value, size_t index, const ir::FieldPath& path) {
+  if (!value.whole) return builder_.variable(value.leaves[index], value.span);
+  if (isRecord(value.type)) return ir::addPath(ir(), value.whole, path);
   return builder_.add(builder_[value.whole]);
 }
 
-/// A short text can ask for a great deal of work on records.
+/// One short statement on a large record becomes very many operations, so their total is limited.
 bool BitsChecker::hasRoomForFields(Span where) {
   if (!outOfRoom_ && ir().exprs.size() > limits::kIrOperations) {
     outOfRoom_ = true;

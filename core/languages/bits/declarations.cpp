@@ -1,4 +1,3 @@
-#include "base/limits.h"
 #include "languages/bits/bits.h"
 #include "languages/bits/checker.h"
 
@@ -35,23 +34,19 @@ check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnosti
 }
 
 BitsChecker::BitsChecker(const syntax::Parsed& parsed, Diagnostics& diagnostics)
-    : Checker(parsed, diagnostics, dialect()) {}
+    : Checker(parsed, diagnostics, dialect()), table_(parsed, ir().types, diagnostics) {}
 
-/// Records and globals are visible in the whole program, so they are gathered first.
+/// Types and globals are visible in the whole program, so they are gathered first.
 void BitsChecker::onProgram(NodeId node) {
   std::vector<NodeId> functions = children(node, Role::Function);
   functions.push_back(child(node, Role::Main));
 
-  for (const NodeId function : functions) {
-    for (const NodeId record : children(child(function, Role::Body), Role::Record))
-      defineRecord(record);
-  }
+  defineTypes(functions);
   for (const NodeId function : functions) {
     for (const NodeId variable : children(child(function, Role::Body), Role::Declaration)) {
       if (!child(variable, Role::Scope)) continue;
-      const SymbolId id =
-          declareVariable(child(variable, Role::Name), dataType(child(variable, Role::Type)),
-                          ir::VariableKind::Global, "global variable");
+      const SymbolId id = declareVariable(child(variable, Role::Name), variableType(variable),
+                                          ir::VariableKind::Global, "global variable");
       names_[id].visibleFrom = 0;
       ir().variables[names_[id].variable].visible.start = 0;
     }
@@ -69,54 +64,14 @@ void BitsChecker::onProgram(NodeId node) {
   }
 }
 
-void BitsChecker::defineRecord(NodeId node) {
-  const NodeId name = child(node, Role::Name);
-  const std::vector<NodeId> definitions = children(node, Role::Field);
-  const bool isDamaged = damage_.touches(span(node));
-  if (definitions.size() < 2 && !isDamaged) {
-    report(DiagnosticCode::TooFewFields, span(name),
-           concat("the record ", quoted(text(name)), " needs at least two fields"));
-  }
-  if (definitions.size() > limits::kFields) {
-    report(DiagnosticCode::VariableTooLarge, span(name),
-           concat("the record ", quoted(text(name)), " has more fields than the limit of ",
-                  limits::kFields));
-  }
-
-  std::vector<ir::Field> fields;
-  std::vector<SymbolId> symbols;
-  names_.open(concat("record ", text(name)), span(node));
-  for (const NodeId definition : definitions) {
-    const NodeId fieldName = child(definition, Role::Name);
-    fields.push_back({std::string(text(fieldName)), dataType(child(definition, Role::Type))});
-    symbols.push_back(names_.declare(
-        fieldName, {.kind = SymbolKind::Field, .noun = "field", .type = fields.back().type}));
-  }
-  names_.close();
-
-  const TypeId type = ir().types.record(concat("record ", text(name)), std::move(fields));
-  fieldSymbols_[type.index] = std::move(symbols);
-  names_.declare(name, {.kind = SymbolKind::Type,
-                        .noun = "record type",
-                        .type = type,
-                        .doubtful = isDamaged || definitions.size() > limits::kFields});
-}
-
-TypeId BitsChecker::dataType(NodeId node) {
-  if (text(node) == "int") return ir::kInt;
-  if (text(node) == "real") return ir::kReal;
-  const SymbolId record = names_.resolve(node, DiagnosticCode::UnknownType);
-  return record ? names_[record].type : ir::kError;
-}
-
 SymbolId BitsChecker::declareFunction(NodeId node) {
   check::Signature signature;
   for (const NodeId parameter : children(node, Role::Parameter)) {
     const NodeId name = child(parameter, Role::Name);
-    signature.parameters.push_back({text(name), dataType(child(parameter, Role::Type)), name});
+    signature.parameters.push_back({text(name), variableType(parameter), name});
   }
   for (const NodeId result : children(node, Role::Result)) {
-    signature.results.push_back(dataType(child(result, Role::Type)));
+    signature.results.push_back(variableType(result));
   }
   return declareRoutine(node, "function", std::move(signature));
 }
@@ -143,7 +98,7 @@ void BitsChecker::functionBody(NodeId node) {
   }
   for (const NodeId variable : children(body, Role::Declaration)) {
     if (child(variable, Role::Scope)) continue;
-    declareLocal(child(variable, Role::Name), dataType(child(variable, Role::Type)), "variable");
+    declareLocal(child(variable, Role::Name), variableType(variable), "variable");
   }
   for (const NodeId each : children(body, Role::Statement)) statement(each);
   returnStatement(node, child(body, Role::Return));

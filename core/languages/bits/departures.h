@@ -6,15 +6,17 @@
 /// The forms that BITS's lexer and grammar accept although the course does not.
 namespace glassbox::bits {
 
-/// Counts the decimals of the real just scanned.
-syntax::TokenCode checkedReal(syntax::Scanner& in);
+/// Checks the decimals and any exponent of the real just scanned, and gives `code` back.
+syntax::TokenCode checkedReal(syntax::Scanner& in, syntax::TokenCode code);
 
-// These two belong just after the last token that the parser shifted.
+// These two report the place just after the last token that the parser shifted.
 void missingColon(syntax::TreeBuilder& tree);
-void missingSemicolon(syntax::TreeBuilder& tree);
+void missingSemicolon(syntax::TreeBuilder& tree, std::string_view whatItFollows);
 
 void spareColon(syntax::TreeBuilder& tree, syntax::Phrase colon);
+void spareSemicolon(syntax::TreeBuilder& tree, syntax::Phrase semicolon);
 void bareCondition(syntax::TreeBuilder& tree, syntax::Phrase condition);
+void bareNegation(syntax::TreeBuilder& tree, syntax::Phrase operand);
 void literalArgument(syntax::TreeBuilder& tree, syntax::Phrase literal);
 void checkAssignmentSign(syntax::TreeBuilder& tree, syntax::Phrase sign);
 

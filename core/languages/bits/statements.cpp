@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "ir/places.h"
 #include "languages/bits/checker.h"
 
 namespace glassbox::bits {
@@ -27,8 +26,8 @@ bool BitsChecker::changedSince(SymbolId variable, uint32_t offset) const {
 
 void BitsChecker::collectVariables(NodeId condition, std::vector<SymbolId>& variables) const {
   if (kind(condition) == NodeKind::Name) variables.push_back(symbolAt(condition));
-  for (NodeId part = tree_[condition].firstChild; part; part = tree_[part].nextSibling) {
-    collectVariables(part, variables);
+  for (NodeId inner = tree_[condition].firstChild; inner; inner = tree_[inner].nextSibling) {
+    collectVariables(inner, variables);
   }
 }
 
@@ -47,10 +46,9 @@ void BitsChecker::requireProgress(NodeId node) {
 }
 
 void BitsChecker::assign(NodeId node) {
-  const NodeId left = child(node, Role::Target);
-  const ExprId target = place(left, "assigned");
+  const ExprId target = place(child(node, Role::Target), "assigned");
   const TypeId type = typeOf(target);
-  const Value value = arithmetic(child(node, Role::Value));
+  const Value value = arithmetic(child(node, Role::Value), isRecord(type));
 
   if (type == ir::kReal && value.type == ir::kInt) {
     Diagnostic& departure = report(DiagnosticCode::IntToReal, value.span,
@@ -66,41 +64,32 @@ void BitsChecker::assign(NodeId node) {
         value.whole ? value.whole : builder_.add({.type = value.type, .span = value.span});
     return builder_.evaluate(store(node, target, whole));
   }
-  for (size_t index = 0; index < value.fields.size(); ++index) {
-    const ExprId targetField = ir::addPath(ir(), target, {index});
-    builder_.evaluate(builder_.assign(targetField, part(value, index), span(node)));
+  const std::vector<ir::FieldPath> paths = ir::leavesOf(types(), type);
+  for (size_t index = 0; index < paths.size() && hasRoomForFields(span(node)); ++index) {
+    const ExprId to = ir::addPath(ir(), target, paths[index]);
+    builder_.evaluate(builder_.assign(to, leaf(value, index, paths[index]), span(node)));
   }
 }
 
 void BitsChecker::readStatement(NodeId node) {
   const NodeId target = child(node, Role::Target);
-  const SymbolId id = kind(target) == NodeKind::Name ? names_.find(text(target)) : SymbolId{};
-  if (!id || !isRecord(names_[id].type)) return commonStatement(node);
-
-  const ExprId record = place(target, "read into");
-  if (typeOf(record) == ir::kError) return;
-  if (!hasRoomForFields(span(node))) return;
-  for (size_t index = 0; index < types()[names_[id].type].fields.size(); ++index) {
-    const ExprId part = ir::addPath(ir(), record, {index});
+  forEachLiveNumber(place(target, "read into"), Space::None, [&](ExprId number, Space) {
     const ExprId input =
-        builder_.operation(Op::Read, typeOf(part), span(target), tokenSpan(node), {});
-    builder_.evaluate(builder_.assign(part, input, span(target)));
-  }
+        builder_.operation(Op::Read, typeOf(number), span(target), tokenSpan(node), {});
+    builder_.evaluate(builder_.assign(number, input, span(target)));
+  });
 }
 
 void BitsChecker::writeStatement(NodeId node) {
-  const auto writeNumber = [&](ExprId number, char separator) {
+  ExprId item = expression(child(node, Role::Item));
+  if (hasFields(typeOf(item))) item = emitTagChecks(item);
+  forEachLiveNumber(item, Space::None, [&](ExprId number, Space space) {
+    if (space == Space::Before) builder_.writeByte(' ');
     builder_.write(number,
                    typeOf(number) == ir::kReal ? ir::Format::TwoDecimals : ir::Format::Plain);
-    builder_.writeByte(separator);
-  };
-  const Value value = arithmetic(child(node, Role::Item));
-  if (!isRecord(value.type)) return writeNumber(value.whole, '\n');
-  if (!hasRoomForFields(span(node))) return;
-
-  const size_t count = types()[value.type].fields.size();
-  for (size_t index = 0; index < count; ++index)
-    writeNumber(part(value, index), index + 1 < count ? ' ' : '\n');
+    if (space == Space::After) builder_.writeByte(' ');
+  });
+  builder_.writeByte('\n');
 }
 
 void BitsChecker::callStatement(NodeId node) {
