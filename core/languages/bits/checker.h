@@ -43,7 +43,8 @@ class BitsChecker final : public check::Checker {
   void onProgram(NodeId node) override;
   SymbolId declareFunction(NodeId node);
   void functionBody(NodeId node);
-  void rejectGlobalName(NodeId name, SymbolId global);
+  /// Reports a local or parameter that is named like a global, and returns whether it did.
+  bool rejectGlobalName(NodeId name);
   void returnStatement(NodeId function, NodeId node);
 
   // types.cpp

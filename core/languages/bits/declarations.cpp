@@ -58,7 +58,7 @@ void BitsChecker::onProgram(NodeId node) {
 
   for (size_t i = 0; i < functions.size(); ++i) {
     for (const check::Parameter& parameter : names_[symbols[i]].signature.parameters) {
-      rejectGlobalName(parameter.node, names_.find(parameter.name));
+      rejectGlobalName(parameter.node);
     }
     defineRoutine(functions[i], symbols[i], [&] { functionBody(functions[i]); });
   }
@@ -76,29 +76,32 @@ SymbolId BitsChecker::declareFunction(NodeId node) {
   return declareRoutine(node, "function", std::move(signature));
 }
 
-void BitsChecker::rejectGlobalName(NodeId name, SymbolId global) {
-  if (!global || names_[global].doubtful || names_[global].scope.index != 0) return;
+bool BitsChecker::rejectGlobalName(NodeId name) {
+  const SymbolId global = names_.find(text(name));
+  if (!global || names_[global].doubtful || names_[global].scope.index != 0) return false;
   report(DiagnosticCode::RedeclaredName, span(name),
          concat(quoted(text(name)), " is a global variable, so no function can declare it again"))
       .note(names_[global].span.value_or(span(name)), "the global is declared here");
+  return true;
 }
 
 void BitsChecker::functionBody(NodeId node) {
   temporaries_ = 0;
   const NodeId body = child(node, Role::Body);
-  const auto declareLocal = [&](NodeId name, TypeId type, std::string_view noun) {
-    rejectGlobalName(name, names_.find(text(name)));
-    return declareVariable(name, type, ir::VariableKind::Local, noun);
-  };
   std::vector<SymbolId> outputs;
   for (const NodeId result : children(node, Role::Result)) {
     const TypeId type = ir().routines[routine_.id].results[outputs.size()];
-    outputs.push_back(declareLocal(child(result, Role::Name), type, "output parameter"));
+    const NodeId name = child(result, Role::Name);
+    rejectGlobalName(name);
+    outputs.push_back(declareVariable(name, type, ir::VariableKind::Local, "output parameter"));
     names_[outputs.back()].kind = SymbolKind::Parameter;
   }
   for (const NodeId variable : children(body, Role::Declaration)) {
     if (child(variable, Role::Scope)) continue;
-    declareLocal(child(variable, Role::Name), variableType(variable), "variable");
+    const NodeId name = child(variable, Role::Name);
+    const TypeId type = variableType(variable);
+    // As with any name that is declared twice, the earlier meaning stands.
+    if (!rejectGlobalName(name)) declareVariable(name, type, ir::VariableKind::Local);
   }
   for (const NodeId each : children(body, Role::Statement)) statement(each);
   returnStatement(node, child(body, Role::Return));
