@@ -17,6 +17,7 @@ import { buildAhead } from './run/build.ts';
 import { prepareRunWorkers } from './run/spawn.ts';
 import { startPreferences } from './state/preferences.ts';
 import { startFolding } from './workspace/folding.ts';
+import { preparePrinting } from './workspace/printing.tsx';
 
 // The compiler is the largest download, so it starts first. A failure shows where it is needed.
 loadLanguages()
@@ -42,6 +43,7 @@ async function start(): Promise<void> {
   letHostScroll();
   acceptDroppedFiles();
   startFolding();
+  preparePrinting();
   render(<App />, document.getElementById('root') as HTMLElement);
 }
 

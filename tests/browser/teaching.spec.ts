@@ -129,8 +129,9 @@ test('a presentation folds the console until it is used', async ({ playground, p
   await playground.button('Show the console').click();
   await expect(playground.region('Output')).toBeHidden();
   await playground.button('Leave presentation mode').press('Enter');
-  await expect(playground.output).toHaveText('7');
   await expect(playground.source).toBeFocused();
+  await playground.button('Show Output and Input').click();
+  await expect(playground.output).toHaveText('7');
 });
 
 test('an exercise goes back to its starting text, even after a reload', async ({

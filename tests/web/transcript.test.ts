@@ -5,13 +5,13 @@ import { append, type Block } from '../../web/run/transcript.ts';
 const piece = fc.record({
   unit: fc.constantFrom('a', '\n', '🙂', 'line\n'),
   count: fc.integer({ min: 1, max: 9000 }),
-  typed: fc.boolean(),
+  kind: fc.constantFrom('printed', 'typed', 'latest'),
 });
 
 test('the transcript keeps all text, in small blocks that split no character', () => {
   const property = fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
     let blocks: Block[] = [];
-    for (const { unit, count, typed } of pieces) blocks = append(blocks, unit.repeat(count), typed);
+    for (const { unit, count, kind } of pieces) blocks = append(blocks, unit.repeat(count), kind);
     const texts = blocks.map((block) => block.pieces.map(({ text }) => text).join(''));
     expect(texts.join('')).toBe(pieces.map(({ unit, count }) => unit.repeat(count)).join(''));
     for (const text of texts) {

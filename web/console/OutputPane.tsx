@@ -1,18 +1,18 @@
 import './console.css';
-import { signal } from '@preact/signals';
-import { CornerDownLeft } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
-import { Button, IconButton } from '../controls/Button.tsx';
+import { useRef } from 'preact/hooks';
 import { EmptyState } from '../controls/EmptyState.tsx';
 import { MODIFIER } from '../controls/keys.ts';
 import { FoldButton, Pane } from '../controls/Pane.tsx';
-import { type RunState, runState, transcript } from '../run/console.ts';
-import type { Block } from '../run/transcript.ts';
+import { ListingTools, WithListingTools } from '../listings/ListingTools.tsx';
+import { type RunState, runState } from '../run/console.ts';
+import { debugStreams } from '../state/debug-streams.ts';
 import { consoleFolded } from '../state/panels.ts';
 import { narrow } from '../state/settings.ts';
-import { isConsoleFolded } from './contents.ts';
+import { isConsoleFolded, isOutputStale, outputBlocks } from './contents.ts';
+import { Prompt } from './Prompt.tsx';
 import { RunEnding } from './RunEnding.tsx';
+import { Transcript } from './Transcript.tsx';
 
 const STATUS: Record<string, string | undefined> = {
   compiling: 'Compiling…',
@@ -22,120 +22,33 @@ const STATUS: Record<string, string | undefined> = {
   stopped: 'Stopped',
 };
 
-function Status({ state }: { state: RunState }): JSX.Element {
-  const isBusy = state.phase === 'compiling' || state.phase === 'running';
-  return (
-    <span class="run-status" role="status">
-      {isBusy && <span class="spinner" />}
-      {STATUS[state.phase === 'ended' ? state.ending.kind : state.phase]}
-    </span>
-  );
+function statusOf(state: RunState): string | undefined {
+  const debugged = debugStreams.value;
+  if (debugged?.answer) return STATUS.asking;
+  if (debugged) return debugged.output.isCut ? 'Cut at the debugger’s limit' : 'Up to this step';
+  if (state.phase !== 'ended') return STATUS[state.phase];
+  const { kind } = state.ending;
+  return isOutputStale.value && kind !== 'stopped' ? 'Before your last edit' : STATUS[kind];
 }
-
-/** Preact skips an element that it has drawn before, so only new blocks cost anything. */
-const drawnBlocks = new WeakMap<Block, JSX.Element>();
-
-function drawBlock(block: Block): JSX.Element {
-  const drawn = drawnBlocks.get(block) ?? (
-    <div style={{ '--lines': block.lines || 100 }}>
-      {block.pieces.map(({ text, typed }, index) => (typed ? <kbd key={index}>{text}</kbd> : text))}
-    </div>
-  );
-  drawnBlocks.set(block, drawn);
-  return drawn;
-}
-
-/** Outlives the prompt, which a change of layout replaces. */
-const typing = signal('');
-
-function Prompt({ answer }: { answer: (line: string | null) => void }): JSX.Element {
-  const field = useRef<HTMLInputElement>(null);
-  useLayoutEffect(() => field.current?.focus(), [answer]);
-
-  function send(event: Event): void {
-    event.preventDefault();
-    answer(`${typing.value}\n`);
-    typing.value = '';
-  }
-
-  // As in a terminal, text that has been typed goes first.
-  function end(event: Event): void {
-    event.preventDefault();
-    answer(typing.value || null);
-    typing.value = '';
-  }
-
-  return (
-    <form class="prompt" onSubmit={send}>
-      <input
-        ref={field}
-        class="field code"
-        aria-label="Answer the program"
-        placeholder="Type a line, then Enter"
-        autocapitalize="off"
-        autocomplete="off"
-        spellcheck={false}
-        enterkeyhint="send"
-        value={typing.value}
-        onInput={({ currentTarget }) => {
-          typing.value = currentTarget.value;
-        }}
-        onKeyDown={(event) => event.ctrlKey && event.key === 'd' && end(event)}
-      />
-      <IconButton icon={CornerDownLeft} label="Send" onClick={send} />
-      <Button title="Ctrl+D" onClick={end}>
-        End input
-      </Button>
-    </form>
-  );
-}
-
-const NEAR_END_PIXELS = 40;
 
 function Console({ state }: { state: RunState }): JSX.Element {
-  const scroller = useRef<HTMLDivElement>(null);
-  const followsEnd = useRef(true);
-  const blocks = transcript.value;
+  const log = useRef<HTMLDivElement>(null);
+  const debugged = debugStreams.value;
+  const answer = state.phase === 'asking' ? state.answer : debugged?.answer;
 
-  useLayoutEffect(() => {
-    if (state.phase !== 'running' && state.phase !== 'ended') followsEnd.current = true;
-    const frame = requestAnimationFrame(() => {
-      if (followsEnd.current) scroller.current?.scrollTo(0, scroller.current.scrollHeight);
-    });
-    return () => cancelAnimationFrame(frame);
-  }, [blocks, state]);
-
-  // Only scrolling up lets go of the end: new output moves the end without the user's help.
-  const lastTop = useRef(0);
-  function onScroll(): void {
-    if (!scroller.current) return;
-    const { scrollTop, scrollHeight, clientHeight } = scroller.current;
-    if (scrollHeight - scrollTop - clientHeight < NEAR_END_PIXELS) followsEnd.current = true;
-    else if (scrollTop < lastTop.current) followsEnd.current = false;
-    lastTop.current = scrollTop;
-  }
-
-  // When the prompt goes, the focus stays in the console and does not fall to the top of the page.
-  function answer(line: string | null): void {
-    scroller.current?.focus();
-    if (state.phase === 'asking') state.answer(line);
+  // Stepping carries on from the button that asked. The editor must not get a line meant as input.
+  function onLeave(before: Element | null): void {
+    const returns = debugged && before instanceof HTMLButtonElement;
+    (returns ? before : log.current)?.focus();
   }
 
   return (
     <>
-      <div
-        ref={scroller}
-        class="transcript code"
-        role="log"
-        aria-live={blocks.length > 1 ? 'off' : 'polite'}
-        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it.
-        tabIndex={0}
-        onScroll={onScroll}
-      >
-        {blocks.map(drawBlock)}
-      </div>
-      {state.phase === 'asking' && <Prompt answer={answer} />}
-      {state.phase === 'ended' && <RunEnding {...state} isSilent={blocks.length === 0} />}
+      <Transcript log={log} />
+      {answer && <Prompt answer={answer} onLeave={onLeave} />}
+      {state.phase === 'ended' && (
+        <RunEnding {...state} isSilent={outputBlocks.value.length === 0} />
+      )}
     </>
   );
 }
@@ -143,12 +56,17 @@ function Console({ state }: { state: RunState }): JSX.Element {
 export function OutputPane(): JSX.Element {
   const state = runState.value;
   const folded = isConsoleFolded.value;
-  const isIdle = state.phase === 'idle';
+  const isIdle = state.phase === 'idle' && !debugStreams.value;
   const tools = (
     <>
-      <Status state={state} />
-      {folded && isIdle && <span class="pane-summary">Nothing has run yet</span>}
+      {(state.phase === 'compiling' || state.phase === 'running') && (
+        <span class="spinner run-spinner" />
+      )}
+      <span class="pane-summary" role="status">
+        {folded && isIdle ? 'Nothing has run yet' : statusOf(state)}
+      </span>
       <span class="spacer" />
+      <ListingTools />
       {!narrow.value && <FoldButton what="Output and Input" folded={consoleFolded} />}
     </>
   );
@@ -160,8 +78,10 @@ export function OutputPane(): JSX.Element {
     <Console state={state} />
   );
   return (
-    <Pane name="Output" tools={tools} folded={folded}>
-      {!folded && body}
-    </Pane>
+    <WithListingTools>
+      <Pane name="Output" tools={tools} folded={folded}>
+        {!folded && body}
+      </Pane>
+    </WithListingTools>
   );
 }

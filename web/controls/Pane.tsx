@@ -18,6 +18,8 @@ export function Pane({ name, tools, folded, children }: PaneProps): JSX.Element 
     <section
       class={folded === undefined ? 'pane' : 'pane foldable'}
       aria-label={name}
+      // A click anywhere in the pane then brings the keys to it.
+      tabIndex={-1}
       data-folded={folded || undefined}
     >
       <header class="pane-header">

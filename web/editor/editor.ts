@@ -1,4 +1,5 @@
 /** The one editor of the page, and its ties to the page's state. */
+
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
@@ -12,10 +13,12 @@ import {
   lineNumbers,
   placeholder,
   tooltips,
+  type ViewUpdate,
 } from '@codemirror/view';
-import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
+import { batch, computed, effect, type ReadonlySignal, untracked } from '@preact/signals';
 import { isCurrent, watchQuery } from '../compiler/query.ts';
 import { verdict } from '../compiler/verdict.ts';
+import { breakpoints } from '../state/breakpoints.ts';
 import {
   currentLanguage,
   documentKind,
@@ -24,9 +27,12 @@ import {
   source,
 } from '../state/document.ts';
 import { addedExtensions, editorView } from '../state/editor.ts';
+import { recordEdit, withoutUnchangedLines } from '../state/edits.ts';
 import { highlight, revealRequest } from '../state/highlight.ts';
-import { narrow, presenting, scale } from '../state/settings.ts';
+import { panelSet } from '../state/panel-sets.ts';
+import { embedded, narrow, presenting, scale } from '../state/settings.ts';
 import { bracketMatching } from './brackets.ts';
+import { breakpointGutter, moveBreakpoints, redrawBreakpoints } from './breakpoints.ts';
 import { showSquiggles } from './diagnostics.ts';
 import { languageSupport } from './language.ts';
 import { linking, reveal, showHighlight } from './linking.ts';
@@ -42,11 +48,22 @@ export const EDITOR_HINT_ID = 'editor-hint';
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
-  narrow.value || presenting.value ? wrapping : [],
+  narrow.value || presenting.value || embedded ? wrapping : [],
   placeholder(`Type a ${documentNoun.value} here, or drop a file.`),
   documentKind.value === 'program' ? names : [],
+  panelSet.value.runs ? breakpointGutter : [],
   addedExtensions.value,
 ]);
+
+function takeEdit({ docChanged, changes, startState, state }: ViewUpdate): void {
+  if (!docChanged) return;
+  const edit = withoutUnchangedLines(changes, startState.doc);
+  recordEdit(edit);
+  batch(() => {
+    source.value = state.doc.toString();
+    moveBreakpoints(edit, startState.doc, state.doc);
+  });
+}
 
 const fixedExtensions: Extension = [
   lineNumbers(),
@@ -72,9 +89,7 @@ const fixedExtensions: Extension = [
     'aria-describedby': EDITOR_HINT_ID,
     tabindex: '0',
   }),
-  EditorView.updateListener.of(({ docChanged, state }) => {
-    if (docChanged) source.value = state.doc.toString();
-  }),
+  EditorView.updateListener.of(takeEdit),
   linking,
 ];
 
@@ -100,6 +115,7 @@ export function createEditor(): EditorView {
   });
   follow(changingExtensions, (value) => view.dispatch({ effects: changing.reconfigure(value) }));
   follow(verdict, (answer) => answer && isCurrent(answer) && showSquiggles(view, answer));
+  follow(breakpoints, () => view.dispatch({ effects: redrawBreakpoints.of(null) }));
   follow(highlight, (shown) => showHighlight(view, shown));
   follow(revealRequest, (request) => request && reveal(view, request.span, request.focus));
   follow(scale, () => {

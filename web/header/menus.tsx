@@ -6,6 +6,7 @@ import {
   Monitor,
   Moon,
   Presentation,
+  Printer,
   Scale,
   Settings2,
   Sun,
@@ -70,6 +71,7 @@ export function SettingsMenu(): JSX.Element {
         label={exercise.value ? 'Edit the exercise…' : 'Write an exercise…'}
         onSelect={() => showDialog('exercise')}
       />
+      <MenuItem icon={Printer} label="Print…" onSelect={() => print()} />
       <hr />
       {THEMES.map(({ value, label, icon }) => (
         <MenuItem

@@ -1,6 +1,7 @@
 /** The keys that work anywhere on the page. dialogs/Shortcuts.tsx lists them with the editor's. */
 
 import { chooseFiles, saveFile } from '../documents/files.ts';
+import { toggleBreakpointAtCursor } from '../editor/breakpoints.ts';
 import { isRunning, run, stop as stopRun } from '../run/console.ts';
 import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
@@ -37,6 +38,7 @@ const actions = new Map<string, () => void>([
   ['mod+s', saveFile],
   ['f1', () => showDialog('shortcuts')],
   ['f2', togglePresenting],
+  ['f9', toggleBreakpointAtCursor],
 ]);
 
 function onKeyDown(event: KeyboardEvent): void {

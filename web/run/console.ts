@@ -1,8 +1,11 @@
 /** Run and Stop, and what the Output panel shows of the latest run. */
+
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import { type RemoteOutcome, startRun } from '../../wasm_runtime/run/remote.ts';
+import { type Answerer, debugStreams } from '../state/debug-streams.ts';
+import { endDebugging } from '../state/debugger.ts';
 import { asWholeLines, documentsOpened, input, program, type Revision } from '../state/document.ts';
-import { showPanel } from '../state/panels.ts';
+import { consoleFolded, showPanel } from '../state/panels.ts';
 import { buildModule } from './build.ts';
 import { spawnRunWorker } from './spawn.ts';
 import { append, type Block } from './transcript.ts';
@@ -11,13 +14,14 @@ export type Ending = RemoteOutcome | { kind: 'rejected' };
 
 export type RunState =
   | { phase: 'idle' | 'compiling' | 'running' }
-  /** `answer` takes a line with its line end, or null to end the input. */
-  | { phase: 'asking'; answer: (line: string | null) => void }
-  /** `input` includes what was typed. */
-  | { phase: 'ended'; ending: Ending; program: Revision; input: string };
+  | { phase: 'asking'; answer: Answerer }
+  /** `input` is the text of the Input box, `inputBox`, and then what was typed. */
+  | { phase: 'ended'; ending: Ending; program: Revision; input: string; inputBox: string };
 
 export const runState = signal<RunState>({ phase: 'idle' });
 export const transcript = signal<readonly Block[]>([]);
+/** What stands in the prompt. It outlives a change of layout, but not the run that asked. */
+export const unsent = signal('');
 export const isRunning = computed(() => !['idle', 'ended'].includes(runState.value.phase));
 
 /** Output is gathered for this long, so that a flood redraws the console only now and then. */
@@ -27,7 +31,9 @@ const REDRAW_MS = 30;
 class Attempt {
   readonly #program = program.peek();
   readonly #decoder = new TextDecoder();
-  #input = asWholeLines(input.peek());
+  readonly #inputBox = input.peek();
+  #input = asWholeLines(this.#inputBox);
+  #inputEnded = false;
   #stopWorker: (() => void) | undefined;
   #ended = false;
   #unshown = '';
@@ -48,7 +54,13 @@ class Attempt {
     this.#stopWorker?.();
     this.#unshown += this.#decoder.decode();
     this.#show();
-    runState.value = { phase: 'ended', ending, program: this.#program, input: this.#input };
+    runState.value = {
+      phase: 'ended',
+      ending,
+      program: this.#program,
+      input: this.#input,
+      inputBox: this.#inputBox,
+    };
   }
 
   #run(module: Uint8Array): Promise<RemoteOutcome> {
@@ -71,21 +83,23 @@ class Attempt {
   #show(): void {
     clearTimeout(this.#redraw);
     this.#redraw = undefined;
-    transcript.value = append(transcript.peek(), this.#unshown, false);
+    transcript.value = append(transcript.peek(), this.#unshown, 'printed');
     this.#unshown = '';
   }
 
   async #ask(): Promise<string | null> {
+    if (this.#inputEnded) return null;
     this.#show();
     showPanel('Output');
-    const line = await new Promise<string | null>((answer) => {
-      runState.value = { phase: 'asking', answer };
+    const [text, isLast] = await new Promise<Parameters<Answerer>>((resolve) => {
+      runState.value = { phase: 'asking', answer: (...answer) => resolve(answer) };
     });
     if (this.#ended) return null;
-    this.#input += line ?? '';
-    transcript.value = append(transcript.peek(), line ?? '', true);
+    this.#input += text;
+    this.#inputEnded = isLast;
+    transcript.value = append(transcript.peek(), text, 'typed');
     runState.value = { phase: 'running' };
-    return line;
+    return text || null;
   }
 }
 
@@ -99,11 +113,13 @@ function reset(phase: 'idle' | 'compiling'): void {
   batch(() => {
     stop();
     transcript.value = [];
+    unsent.value = '';
     runState.value = { phase };
   });
 }
 
 export function run(): void {
+  endDebugging.value?.();
   reset('compiling');
   showPanel('Output');
   attempt = new Attempt();
@@ -112,4 +128,14 @@ export function run(): void {
 
 effect(() => {
   if (documentsOpened.value > 0) untracked(() => reset('idle'));
+});
+
+// There is one console, so the debugger takes it over, as Run takes it from the debugger.
+effect(() => {
+  const debugged = debugStreams.value;
+  if (!debugged) return;
+  untracked(() => {
+    reset('idle');
+    if (debugged.answer) consoleFolded.value = false;
+  });
 });

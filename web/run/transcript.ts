@@ -1,8 +1,13 @@
 /** What the console shows, in blocks small enough for the browser to lay out only those in view. */
 
+export interface Piece {
+  text: string;
+  /** `typed` is the user's answer to a prompt; `latest` is what the debugger's last move printed. */
+  kind: 'printed' | 'typed' | 'latest';
+}
+
 export interface Block {
-  /** Printed text, and between it the lines that the user typed. */
-  pieces: { text: string; typed: boolean }[];
+  pieces: Piece[];
   lines: number;
   length: number;
 }
@@ -32,7 +37,7 @@ function measure(block: Block, text: string, start: number): { end: number; line
 }
 
 /** Blocks that did not change keep their identity. */
-export function append(blocks: readonly Block[], text: string, typed: boolean): Block[] {
+export function append(blocks: readonly Block[], text: string, kind: Piece['kind']): Block[] {
   const result = [...blocks];
   for (let start = 0; start < text.length; ) {
     const last = result.at(-1);
@@ -40,8 +45,8 @@ export function append(blocks: readonly Block[], text: string, typed: boolean): 
     if (block === last) result.pop();
     const { end, lines } = measure(block, text, start);
     const pieces = [...block.pieces];
-    const before = pieces.at(-1)?.typed === typed ? pieces.pop()?.text : '';
-    pieces.push({ text: before + text.slice(start, end), typed });
+    const before = pieces.at(-1)?.kind === kind ? pieces.pop()?.text : '';
+    pieces.push({ text: before + text.slice(start, end), kind });
     result.push({ pieces, lines: block.lines + lines, length: block.length + end - start });
     start = end;
   }

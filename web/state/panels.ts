@@ -123,7 +123,7 @@ export function showPanel(name: string): void {
   }
 }
 
-const states = new Map<string, { state: Signal<PanelState>; initial: PanelState }>();
+const states = new Map<string, { name: string; state: Signal<PanelState>; initial: PanelState }>();
 /** What the open document says, kept for panels that have not loaded yet. */
 let restored: Record<string, PanelState> = {};
 
@@ -138,19 +138,22 @@ function restore(name: string, initial: PanelState): PanelState {
 
 /**
  * A panel's position, which outlives the panel and is reset when another document opens. Replace
- * the value whole. A link can hold any number or string here, so check ranges on use.
+ * the value whole. A link can hold any number or string here, so check ranges on use. Calls
+ * with one name and different fields make separate parts of that position.
  */
 export function panelState<State extends PanelState>(name: string, initial: State): Signal<State> {
-  const entry = states.get(name) ?? { state: signal(restore(name, initial)), initial };
-  states.set(name, entry);
+  const part = [name, ...Object.keys(initial)].join();
+  const entry = states.get(part) ?? { name, state: signal(restore(name, initial)), initial };
+  states.set(part, entry);
   return entry.state as Signal<State>;
 }
 
 /** Only what differs from each panel's initial state, to keep links short. */
 export function savePanelStates(): Record<string, PanelState> {
   const saved = { ...restored };
-  for (const [name, { state, initial }] of states) {
-    const changed = Object.entries(state.value).filter(([key, value]) => value !== initial[key]);
+  for (const { name, state, initial } of states.values()) {
+    const fields = Object.entries({ ...saved[name], ...state.value });
+    const changed = fields.filter(([key, value]) => value !== initial[key]);
     if (changed.length > 0) saved[name] = Object.fromEntries(changed);
     else delete saved[name];
   }
@@ -160,6 +163,6 @@ export function savePanelStates(): Record<string, PanelState> {
 export function restorePanelStates(saved: Record<string, PanelState>): void {
   restored = saved;
   batch(() => {
-    for (const [name, { state, initial }] of states) state.value = restore(name, initial);
+    for (const { name, state, initial } of states.values()) state.value = restore(name, initial);
   });
 }

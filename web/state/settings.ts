@@ -23,10 +23,15 @@ narrowScreen.addEventListener('change', ({ matches }) => {
 });
 
 const THREE_COLUMNS_WIDTH = 1100;
-const windowWidth = signal(innerWidth);
+const windowSize = signal({ width: innerWidth, height: innerHeight });
 addEventListener('resize', () => {
-  windowWidth.value = innerWidth;
+  windowSize.value = { width: innerWidth, height: innerHeight };
 });
 
+/** Whether the window is shaped like a phone on its side. */
+export const isLow = computed(() => windowSize.value.width > 1.5 * windowSize.value.height);
+
 /** Whether a guide, the editor and a panel fit side by side. */
-export const roomForGuide = computed(() => windowWidth.value >= THREE_COLUMNS_WIDTH * scale.value);
+export const roomForGuide = computed(
+  () => windowSize.value.width >= THREE_COLUMNS_WIDTH * scale.value,
+);

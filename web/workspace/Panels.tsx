@@ -55,7 +55,7 @@ function Slot({ index, name }: { index: number; name: string }): JSX.Element {
       {visibleSlots.value.length > 1 && <SlotHeader index={index} />}
       <div class="pane-body">
         {compilerFailure.value && <p class="stalled">Not up to date: the compiler stopped.</p>}
-        <section class="panel" aria-label={name}>
+        <section class="panel" aria-label={name} tabIndex={-1}>
           {load && <Lazy key={`${name} ${documentsOpened.value}`} load={load} />}
         </section>
       </div>

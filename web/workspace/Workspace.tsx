@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { errorCount } from '../compiler/verdict.ts';
+import { debuggerUsesConsole } from '../console/contents.ts';
 import { InputPane } from '../console/InputPane.tsx';
 import { OutputPane } from '../console/OutputPane.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
@@ -17,7 +18,7 @@ import {
   view,
 } from '../state/panels.ts';
 import { splitShare } from '../state/preferences.ts';
-import { embedded, narrow, presenting } from '../state/settings.ts';
+import { embedded, isLow, narrow, presenting } from '../state/settings.ts';
 import { GuidePane } from './GuidePane.tsx';
 import { Panels } from './Panels.tsx';
 import { Pipeline } from './Pipeline.tsx';
@@ -29,6 +30,7 @@ const shares = {
   editorInLittleRoom: splitShare('editor-in-little-room', 0.54),
   errors: splitShare('above-errors', 0.68),
   console: splitShare('above-console', 0.74),
+  phoneOutput: splitShare('above-output', 0.76),
   input: splitShare('input', 0.64),
 };
 
@@ -91,11 +93,19 @@ function WideWorkspace(): JSX.Element {
   );
 }
 
+/** A phone shows Output with the panel while the debugger writes to it. */
 function Inspect(): JSX.Element {
   return (
     <>
       <Pipeline />
-      <Panels />
+      <Split
+        direction={isLow.value ? 'row' : 'column'}
+        label="Resize Output"
+        share={shares.phoneOutput}
+      >
+        <Panels />
+        {debuggerUsesConsole.value && <OutputPane />}
+      </Split>
     </>
   );
 }

@@ -5,7 +5,7 @@
 import { computed, effect, type ReadonlySignal, type Signal, untracked } from '@preact/signals';
 import { hasDiagnostics } from '../compiler/verdict.ts';
 import { isConsoleEmpty } from '../console/contents.ts';
-import { documentsOpened } from '../state/document.ts';
+import { documentsOpened, input, source } from '../state/document.ts';
 import { editorView } from '../state/editor.ts';
 import { consoleFolded, errorsFolded } from '../state/panels.ts';
 
@@ -52,7 +52,7 @@ function keepFolded(folded: Signal<boolean>, isEmpty: ReadonlySignal<boolean>, p
     clearTimeout(timer);
     const folding = isEmpty.peek();
     if (folded.peek() === folding) return;
-    if (!isCalm(folding) || (folding && document.activeElement?.closest(pane))) {
+    if (!isCalm(folding) || (folding && document.querySelector(`:is(${pane}) :focus`))) {
       timer = setTimeout(settle, RETRY_MS);
       return;
     }
@@ -72,12 +72,13 @@ function keepFolded(folded: Signal<boolean>, isEmpty: ReadonlySignal<boolean>, p
 }
 
 export function startFolding(): void {
-  for (const type of ['beforeinput', 'keydown', 'paste']) {
-    const note = (): void => {
-      lastTyped = performance.now();
-    };
-    addEventListener(type, note, { capture: true });
-  }
+  let opened = -1;
+  effect(() => {
+    void [source.value, input.value];
+    if (opened === documentsOpened.value) lastTyped = performance.now();
+    else lastTyped = Number.NEGATIVE_INFINITY;
+    opened = documentsOpened.value;
+  });
   for (const type of ['pointerdown', 'pointerup', 'pointermove', 'pointercancel'] as const) {
     const note = ({ buttons }: PointerEvent): void => {
       isPressing = buttons !== 0;

@@ -8,7 +8,7 @@ function debuggerOf(playground: Playground) {
     status: panel.getByRole('status'),
     calls: panel.getByRole('listbox', { name: 'Call stack' }).getByRole('option'),
     variable: (name: string) => panel.getByRole('row', { name: new RegExp(`^${name}( |$)`) }),
-    output: panel.getByRole('group', { name: 'Written so far' }),
+    output: playground.output,
     press: (name: string) => playground.button(name).click(),
   };
 }
@@ -79,7 +79,7 @@ test('breakpoints stop the run both ways, follow edits, and go into links with t
     '1×',
   ]);
   await playground.show('Tokens');
-  await expect(gutter(playground)).toHaveCount(0);
+  await expect(playground.page.locator('.line-count')).toHaveCount(0);
 });
 
 test('arrays, strings, references and enclosing variables are shown by name', async ({
@@ -112,7 +112,7 @@ begin read word; Outer(grid[0, 2]); end end Demo`;
   await expect(variable('cell')).toContainText(/→ grid\[0, 2\].*9/);
   await expect(variable('word')).toContainText('"hello"');
   await expect(variable('long').locator('mark')).toHaveText('7');
-  await expect(panel.locator('.debugger-unread')).toHaveText('rest');
+  await expect(playground.page.locator('.input-unread')).toHaveText('rest');
   await variable('grid').click();
   await panel.getByRole('treegrid').press('ArrowRight');
   await expect(variable('\\[0, 1\\]…')).toContainText(/0\s+9/);
@@ -130,9 +130,9 @@ end`;
   const { panel, variable, press } = debuggerOf(playground);
   await press('Start debugging');
   await press('Step over');
-  await expect(panel.getByRole('textbox')).toBeFocused();
-  await panel.getByRole('textbox').fill('3 4');
-  await panel.getByRole('textbox').press('Enter');
+  await expect(playground.region('Output').getByRole('textbox')).toBeFocused();
+  await playground.page.keyboard.type('3 4\n');
+  await expect(playground.button('Step over')).toBeFocused();
   await expect(variable('b2')).toContainText('{x = 3, y = 4}');
   await panel.getByRole('treegrid').press('ArrowRight');
   await expect(variable('\\.y').getByRole('gridcell')).toHaveText(['.y', 'int', '4']);

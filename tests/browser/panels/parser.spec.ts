@@ -46,7 +46,9 @@ test('the parser steps, plays and scrubs both ways, and a link keeps its place',
   await slider.press('ArrowRight');
   await expect(narration).toContainText('reduce');
   const rule = (await narration.locator('code').textContent())!;
-  await expect(marked(panel.getByRole('listbox', { name: 'Grammar' }))).toHaveText(rule);
+  await expect(panel.getByRole('list', { name: 'Grammar' }).locator('[aria-current]')).toHaveText(
+    rule,
+  );
 
   const step = await slider.inputValue();
   await followOwnLink(playground);

@@ -35,6 +35,12 @@ export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: 
     return { content, mark: match.mark(node) };
   }
 
+  function line(node: number): string {
+    const { kind, role, text, type, declaration } = factsOf(tree, node, Infinity);
+    const parts = [role, kind, text, type && `: ${type}`, declaration && `→ ${declaration}`];
+    return parts.filter(Boolean).join(' ');
+  }
+
   function onKey(key: string, node: number): void {
     if (key.toLowerCase() === 'd') void showDeclaration(tree, node);
   }
@@ -45,6 +51,7 @@ export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: 
       class="ast-outline"
       folding={folding}
       node={draw}
+      text={{ name: 'the tree', fileEnding: '-ast.txt', version: answer, line }}
       onKey={onKey}
       {...link}
     />

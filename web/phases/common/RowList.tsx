@@ -1,6 +1,9 @@
 // biome-ignore-all lint/a11y: the linter cannot follow roles that are props; axe checks the result
+
 import type { ComponentChildren, CSSProperties, HTMLAttributes, VNode } from 'preact';
 import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { ListingFrame } from '../../listings/ListingFrame.tsx';
+import { lineAt, type RowText, rangeInRow, wholeText } from './row-text.ts';
 import type { Mark } from './spans.ts';
 import type { Reveal } from './use-link.ts';
 import { useSize } from './use-size.ts';
@@ -26,6 +29,8 @@ export interface RowListProps {
   columns?: string[];
   /** The length in characters of the longest row, where rows may scroll sideways. */
   width?: number;
+  /** Lets the whole list be searched, selected, copied and downloaded. */
+  text?: RowText;
   /** A row to scroll to, and to put the keyboard's cursor on, whenever this object changes. */
   reveal?: Reveal;
   /** The pointer is over a row, or has left (-1). */
@@ -51,6 +56,7 @@ export function RowList(props: RowListProps): VNode {
   const inView = useVirtualRows(scroller, count, rowHeight);
   const [wanted, setCursor] = useState(0);
   const cursor = Math.min(wanted, count - 1);
+  const [found, setFound] = useState(-1);
   const headingRows = columns ? 1 : 0;
 
   const pageHeight = (): number => (scroller.current?.clientHeight ?? 0) - headingRows * rowHeight;
@@ -77,6 +83,26 @@ export function RowList(props: RowListProps): VNode {
     setCursor(row);
     scrollTo(row, row, false);
     props.onSelect?.(row);
+  }
+
+  function revealText(start: number, length: number, whole: string): Range | undefined {
+    const { line, lineStart } = lineAt(whole, start);
+    const element = scroller.current;
+    if (line < headingRows || !element) return undefined;
+    const row = props.text?.rowOf?.(line - headingRows) ?? line - headingRows;
+    setFound(row);
+    setCursor(row);
+    // The search box covers the ends of the first two rows in view.
+    scrollTo(Math.max(0, row - 2), row, true);
+    const drawn = document.getElementById(`${id}-${row}`);
+    const wanted = whole.slice(start, start + length);
+    const range = drawn ? rangeInRow(drawn, whole.slice(lineStart, start), wanted) : undefined;
+    if (!range) return undefined;
+    const view = element.getBoundingClientRect();
+    const { left, right } = range.getBoundingClientRect();
+    if (left < view.left || right > view.right)
+      element.scrollLeft += left - view.left - view.width / 3;
+    return range;
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -111,6 +137,7 @@ export function RowList(props: RowListProps): VNode {
         aria-selected={mark !== undefined}
         data-mark={mark}
         data-cursor={index === cursor || undefined}
+        data-found={index === found || undefined}
         {...attributes}
         class={`rows-row ${attributes?.class ?? ''}`}
         style={{ top: `${index * rowHeight}px` }}
@@ -131,7 +158,7 @@ export function RowList(props: RowListProps): VNode {
   const drawn =
     cursor < 0 || inView.includes(cursor) ? inView : [...inView, cursor].sort((a, b) => a - b);
 
-  return (
+  const list = (
     <div
       ref={scroller}
       class={`rows ${props.class ?? ''}`}
@@ -162,5 +189,21 @@ export function RowList(props: RowListProps): VNode {
         {drawn.map(drawRow)}
       </div>
     </div>
+  );
+
+  const { text } = props;
+  if (!text) return list;
+  return (
+    <ListingFrame
+      name={text.name}
+      fileEnding={text.fileEnding}
+      version={text.version}
+      layout={count}
+      text={() => wholeText(text, columns)}
+      reveal={revealText}
+      conceal={() => setFound(-1)}
+    >
+      {list}
+    </ListingFrame>
   );
 }

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { type Row, RowList, type RowListProps } from './RowList.tsx';
+import type { RowText } from './row-text.ts';
 import { Twisty } from './Twisty.tsx';
 import type { Folding } from './use-folding.ts';
 import type { Reveal } from './use-link.ts';
@@ -9,6 +10,8 @@ interface TreeListProps extends Pick<RowListProps, 'label' | 'class' | 'style' |
   folding: Folding;
   /** Draws a node, with `twisty` at its start. */
   node(node: number, twisty: ComponentChildren): Row;
+  /** `line` is a node as text. Folded nodes are part of the text too. */
+  text: Omit<RowText, 'lines' | 'rowOf'> & { line(node: number): string };
   /** A node to unfold and scroll to whenever this object changes. */
   reveal?: Reveal;
   onHover(node: number): void;
@@ -19,7 +22,7 @@ interface TreeListProps extends Pick<RowListProps, 'label' | 'class' | 'style' |
 }
 
 /** A tree as an outline that folds. Its callbacks speak of nodes, not of rows. */
-export function TreeList({ folding, node: draw, reveal, ...props }: TreeListProps): VNode {
+export function TreeList({ folding, node: draw, reveal, text, ...props }: TreeListProps): VNode {
   const { shape, nodes } = folding;
   const wanted = reveal?.row ?? -1;
   const exposed = nodes[folding.rowOf(wanted)] === wanted;
@@ -46,6 +49,14 @@ export function TreeList({ folding, node: draw, reveal, ...props }: TreeListProp
     return { ...drawn, attributes: { ...attributes, ...drawn.attributes } };
   }
 
+  const lines = (): string[] =>
+    Array.from(shape.depth, (depth, node) => '  '.repeat(depth) + text.line(node));
+
+  function rowOf(node: number): number {
+    folding.expose(node);
+    return folding.rowOf(node);
+  }
+
   function onKey(key: string, index: number): number | undefined {
     const node = nodes[index];
     const expanded = isExpanded(node);
@@ -65,6 +76,7 @@ export function TreeList({ folding, node: draw, reveal, ...props }: TreeListProp
       role={props.columns ? 'treegrid' : 'tree'}
       count={nodes.length}
       row={row}
+      text={{ ...text, lines, rowOf }}
       reveal={revealRow}
       onKey={onKey}
       onHover={(index) => props.onHover(nodes[index] ?? -1)}

@@ -22,6 +22,10 @@ export class Lines {
     return this.text.slice(start, this.endOfLineAt(start));
   }
 
+  all(): string[] {
+    return this.starts.map((_, index) => this.at(index));
+  }
+
   private endOfLineAt(offset: number): number {
     const end = this.text.indexOf('\n', offset);
     return end < 0 ? this.text.length : end;

@@ -1,4 +1,7 @@
-import { useMemo, useState } from 'preact/hooks';
+import { effect } from '@preact/signals';
+import { useMemo, useReducer } from 'preact/hooks';
+import { documentsOpened } from '../../state/document.ts';
+import { NodeMarks, type PlacedTree } from './node-marks.ts';
 import { lastAtMost, type TreeShape } from './tree-shape.ts';
 
 /** Which nodes of a tree hide their descendants, and the rows that are left. */
@@ -15,13 +18,23 @@ export interface Folding {
   foldOnly(nodes: number[]): void;
 }
 
-/** Folds are kept by path, so they stay put while the program is edited. */
-export function useFolding(shape: TreeShape, initial: string[] = []): Folding {
-  const [paths, setPaths] = useState(initial);
+/** Marks that outlive their panel, and end when another document opens. */
+export function documentMarks(): NodeMarks {
+  const marks = new NodeMarks();
+  effect(() => {
+    void documentsOpened.value;
+    marks.clear();
+  });
+  return marks;
+}
+
+export function useFolding(tree: PlacedTree, folds: NodeMarks): Folding {
+  const [changes, redraw] = useReducer((count: number, _: unknown) => count + 1, 0);
   return useMemo(() => {
-    const folded = new Set(shape.nodesAt(paths));
+    const { shape } = tree;
+    const folded = new Set(folds.find(tree));
     const nodes = shape.unfolded(folded);
-    const foldOnly = (chosen: number[]): void => setPaths(chosen.map((node) => shape.pathOf(node)));
+    const foldOnly = (chosen: number[]): void => redraw(folds.set(tree, chosen));
     const without = (gone: number[]): number[] => [...folded].filter((n) => !gone.includes(n));
     return {
       shape,
@@ -38,5 +51,5 @@ export function useFolding(shape: TreeShape, initial: string[] = []): Folding {
         if (hiding.length > 0) foldOnly(without(hiding));
       },
     };
-  }, [shape, paths]);
+  }, [tree, changes]);
 }

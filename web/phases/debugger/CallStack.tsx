@@ -30,6 +30,11 @@ export function CallStack({ paused }: { paused: Paused }): VNode {
     return { content, mark: frame === paused.frame ? 'whole' : undefined };
   }
 
+  const lines = (): string[] => [
+    ...stack.map((call) => `${call.routine}(${call.parameters}) line ${call.location.line}`),
+    ...(hidden > 0 ? [`and ${countOf(hidden, 'more call')}`] : []),
+  ];
+
   function onSelect(frame: number): void {
     if (frame === stack.length) return;
     link.onSelect(frame);
@@ -44,6 +49,7 @@ export function CallStack({ paused }: { paused: Paused }): VNode {
         label="Call stack"
         count={stack.length + (hidden > 0 ? 1 : 0)}
         row={row}
+        text={{ name: 'the call stack', fileEnding: '-calls.txt', version: stack, lines }}
         reveal={reveal}
         onHover={link.onHover}
         onSelect={onSelect}

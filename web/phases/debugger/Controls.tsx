@@ -16,8 +16,8 @@ import type { VNode } from 'preact';
 import type { Move } from '../../../wasm_runtime/debug/snapshot.ts';
 import { verdict } from '../../compiler/verdict.ts';
 import { IconButton } from '../../controls/Button.tsx';
+import { toggleBreakpointAtCursor } from '../../editor/breakpoints.ts';
 import { Timeline } from '../common/Timeline.tsx';
-import { toggleBreakpointAtCursor } from './attach.ts';
 import { go, isRunning, paused, pending, resume, stop, timeline } from './session.ts';
 import { state, update } from './state.ts';
 

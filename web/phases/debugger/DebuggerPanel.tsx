@@ -6,7 +6,6 @@ import { Controls } from './Controls.tsx';
 import { Excerpt } from './Excerpt.tsx';
 import { Idle } from './Idle.tsx';
 import { Status } from './Status.tsx';
-import { Streams } from './Streams.tsx';
 import { paused } from './session.ts';
 import { Variables } from './Variables.tsx';
 import './debugger.css';
@@ -26,7 +25,6 @@ export function DebuggerPanel(): VNode {
           <div class="debugger">
             <CallStack paused={now} />
             <Variables paused={now} />
-            <Streams snapshot={now.snapshot} />
           </div>
         </>
       ) : (

@@ -1,10 +1,9 @@
 import type { VNode } from 'preact';
 import type { Snapshot } from '../../../wasm_runtime/debug/snapshot.ts';
 import { Message } from '../../controls/Message.tsx';
+import { breakpoints } from '../../state/breakpoints.ts';
 import { source } from '../../state/document.ts';
 import { countOf, label } from '../common/text.ts';
-import { InputPrompt } from './InputPrompt.tsx';
-import { breakpoints } from './state.ts';
 
 /** Where the run stands, and why it stopped there. */
 export function Status({ snapshot }: { snapshot: Snapshot }): VNode {
@@ -13,7 +12,8 @@ export function Status({ snapshot }: { snapshot: Snapshot }): VNode {
 
   function sentence(): VNode | string {
     if (ending?.kind === 'finished') return `The program finished after ${countOf(step, 'step')}.`;
-    if (ending?.kind === 'needs-input') return `Line ${place?.line} is waiting for input.`;
+    if (ending?.kind === 'needs-input')
+      return `Line ${place?.line} is waiting for input. Type it in Output.`;
     if (ending?.kind === 'failed') {
       return (
         <>
@@ -38,7 +38,6 @@ export function Status({ snapshot }: { snapshot: Snapshot }): VNode {
   return (
     <div class="debugger-status" data-ending={outOfBudget ? 'endless' : ending?.kind}>
       <p role="status">{sentence()}</p>
-      {ending?.kind === 'needs-input' && <InputPrompt />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Value } from '../../../wasm_runtime/debug/snapshot.ts';
 import { useQuery } from '../../compiler/query.ts';
 import { EmptyState } from '../../controls/EmptyState.tsx';
 import { highlight } from '../../state/highlight.ts';
@@ -11,6 +12,16 @@ import type { Paused } from './session.ts';
 import { useElements } from './use-elements.ts';
 import { columnWidths, VariableCells } from './VariableCells.tsx';
 import { partCount, VariableRows } from './variable-rows.ts';
+
+/** An array has the elements that come with every step, and says how many more it has. */
+function textOf(value: Value): string {
+  if (value.kind === 'scalar') return value.text;
+  if (value.kind === 'record') {
+    return `{${value.fields.map(({ name, text }) => `${name} = ${text}`).join(', ')}}`;
+  }
+  const more = value.length - value.elements.length;
+  return `[${value.elements.map(({ text }) => text).join(', ')}${more > 0 ? `, and ${more} more` : ''}]`;
+}
 
 /** Every variable that is in scope in the chosen call. Arrays and records open into their parts. */
 export function Variables({ paused }: { paused: Paused }): VNode {
@@ -88,6 +99,14 @@ export function Variables({ paused }: { paused: Paused }): VNode {
           columns={['Variable', 'Type', 'Value']}
           count={rows.count}
           row={row}
+          text={{
+            name: 'the variables',
+            fileEnding: '-variables.txt',
+            version: variables,
+            lines: () =>
+              variables.map(({ name, type, value }) => `${name}\t${type}\t${textOf(value)}`),
+            rowOf: (index) => rows.starts[index],
+          }}
           reveal={pointed ? revealPointed : revealChanged}
           onKey={onKey}
           onHover={(at) => link.onHover(rows.at(at).index)}

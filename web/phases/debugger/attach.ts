@@ -17,20 +17,15 @@ import {
   stop,
   timeline,
 } from './session.ts';
-import { breakpoints, state, toggleBreakpoint } from './state.ts';
+import { state } from './state.ts';
+import { shareStreams } from './streams.ts';
 
 const isOpen = computed(() => visibleSlots.value.includes('Debugger'));
 const showsCounts = computed(
   () => isOpen.value && state.value.counts && timeline.value !== undefined,
 );
 
-export function toggleBreakpointAtCursor(): void {
-  const editor = editorView.peek()?.state;
-  if (editor) toggleBreakpoint(editor.doc.lineAt(editor.selection.main.head).number);
-}
-
 const keys: Record<string, (() => void) | undefined> = {
-  F9: toggleBreakpointAtCursor,
   F10: () => (isRunning() ? go({ move: 'over' }) : resume()),
   F11: stepInto,
   'Shift+F11': () => isRunning() && go({ move: 'out' }),
@@ -75,13 +70,14 @@ export function attachDebugger(): void {
     });
   });
 
+  shareStreams();
   effect(() => {
     endDebugging.value = isRunning() ? stop : undefined;
   });
   effect(() => (isOpen.value ? untracked(open) : undefined));
   effect(() => (showsCounts.value ? addEditorExtension(countGutter) : undefined));
   effect(() => {
-    void [breakpoints.value, currentLine.value, showsCounts.value && lineCounts.value];
+    void [currentLine.value, showsCounts.value && lineCounts.value];
     untracked(() => editorView.value?.dispatch({ effects: redraw.of(null) }));
   });
 

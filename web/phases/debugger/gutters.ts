@@ -1,10 +1,23 @@
 /** What the debugger adds to the editor. It draws straight from the signals. */
-import { type Extension, Prec, StateEffect } from '@codemirror/state';
-import { Decoration, EditorView, GutterMarker, gutter, type ViewUpdate } from '@codemirror/view';
+import {
+  type Extension,
+  Prec,
+  RangeSet,
+  StateEffect,
+  StateField,
+  type Text,
+} from '@codemirror/state';
+import {
+  Decoration,
+  EditorView,
+  GutterMarker,
+  gutter,
+  gutterLineClass,
+  type ViewUpdate,
+} from '@codemirror/view';
 import { computed } from '@preact/signals';
 import { formatCount } from '../common/text.ts';
 import { paused, timeline } from './session.ts';
-import { breakpoints, setBreakpoints, toggleBreakpoint } from './state.ts';
 import './gutters.css';
 
 /** Tells the editor that the signals have changed. */
@@ -53,39 +66,21 @@ class Marker extends GutterMarker {
   }
 }
 
-const breakpointGutter = gutter({
-  class: 'breakpoint-gutter',
-  renderEmptyElements: true,
-  lineMarkerChange: wantsRedraw,
-  lineMarker({ state }, { from }) {
-    const { number } = state.doc.lineAt(from);
-    const looks = [
-      ...(breakpoints.peek().has(number) ? ['breakpoint'] : []),
-      ...(currentLine.peek()?.line === number ? ['step-arrow'] : []),
-    ];
-    return looks.length > 0 ? new Marker(looks.join(' ')) : null;
-  },
-  domEventHandlers: {
-    click({ state }, { from }) {
-      toggleBreakpoint(state.doc.lineAt(from).number);
-      return true;
-    },
-  },
-});
+const arrow = new (class extends GutterMarker {
+  override elementClass = 'step-arrow';
+})();
 
-/** A breakpoint stays with the first character of its line's text. */
-function moveBreakpoints({ docChanged, changes, startState, state }: ViewUpdate): void {
-  if (!docChanged || breakpoints.peek().size === 0) return;
-  const moved = [...breakpoints.peek()].flatMap((number) => {
-    if (number > startState.doc.lines) return [];
-    const { from, to, text } = startState.doc.line(number);
-    const start = changes.mapPos(to - text.trimStart().length, 1);
-    const isDeleted =
-      changes.touchesRange(from, to) && from < to && changes.mapPos(to, -1) <= start;
-    return isDeleted ? [] : state.doc.lineAt(start).number;
-  });
-  setBreakpoints(moved);
+function arrowIn(doc: Text): RangeSet<GutterMarker> {
+  const line = currentLine.peek()?.line;
+  if (line === undefined || line > doc.lines) return RangeSet.empty;
+  return RangeSet.of(arrow.range(doc.line(line).from));
 }
+
+const stepArrow = StateField.define({
+  create: ({ doc }) => arrowIn(doc),
+  update: (_, { newDoc }) => arrowIn(newDoc),
+  provide: (field) => gutterLineClass.from(field),
+});
 
 const lineShading = EditorView.decorations.of(({ state }) => {
   const current = currentLine.peek();
@@ -94,11 +89,7 @@ const lineShading = EditorView.decorations.of(({ state }) => {
   return Decoration.set(shade.range(state.doc.line(current.line).from));
 });
 
-export const stepping: Extension = [
-  Prec.high(breakpointGutter),
-  lineShading,
-  EditorView.updateListener.of(moveBreakpoints),
-];
+export const stepping: Extension = [stepArrow, lineShading];
 
 export const countGutter: Extension = Prec.low(
   gutter({

@@ -2,11 +2,12 @@
 import { batch, signal } from '@preact/signals';
 import type { Snapshot, Timeline, Variable } from '../../../wasm_runtime/debug/snapshot.ts';
 import { ask } from '../../compiler/query.ts';
+import { breakpoints } from '../../state/breakpoints.ts';
 import { asWholeLines, input, revision } from '../../state/document.ts';
 import { setHighlight } from '../../state/highlight.ts';
 import type { Command } from './protocol.ts';
 import { RemoteEngine } from './remote-engine.ts';
-import { breakpoints, noRun, state, update } from './state.ts';
+import { noRun, state, update } from './state.ts';
 
 export interface Paused {
   engine: RemoteEngine;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useQuery } from '../../compiler/query.ts';
+import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { Unavailable } from '../common/Unavailable.tsx';
 import { ListingView } from '../listing/ListingView.tsx';
 import { irSyntax } from '../listing/syntax.ts';
@@ -8,12 +9,20 @@ export function IrPanel(): VNode {
   const answer = useQuery('ir');
   if (!answer?.value) return <Unavailable answer={answer} what="its typed intermediate code" />;
   return (
-    <ListingView
-      panel="IR"
-      label="Intermediate code"
-      answer={answer}
-      listing={answer.value}
-      syntax={irSyntax}
-    />
+    <WithListingTools>
+      <div class="toolbar">
+        <span class="muted">Typed intermediate code</span>
+        <span class="spacer" />
+        <ListingTools />
+      </div>
+      <ListingView
+        panel="IR"
+        label="Intermediate code"
+        fileEnding="-ir.txt"
+        answer={answer}
+        listing={answer.value}
+        syntax={irSyntax}
+      />
+    </WithListingTools>
   );
 }

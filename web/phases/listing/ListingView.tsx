@@ -12,13 +12,16 @@ import './listing.css';
 interface ListingViewProps {
   panel: string;
   label: string;
+  /** Left out if the panel has its own button to download the text. */
+  fileEnding?: string;
   answer: { revision: number };
   listing: Listing;
   syntax: Syntax;
 }
 
 /** Generated text, coloured, with each line linked to the source that it came from. */
-export function ListingView({ panel, label, answer, listing, syntax }: ListingViewProps): VNode {
+export function ListingView(props: ListingViewProps): VNode {
+  const { panel, label, fileEnding, answer, listing, syntax } = props;
   const lines = useMemo(() => new Lines(listing.text), [listing]);
   const { match, ...link } = useLink(panel, answer, listing, (target) =>
     matchConstruct(listing, target),
@@ -47,6 +50,7 @@ export function ListingView({ panel, label, answer, listing, syntax }: ListingVi
       count={lines.count}
       width={digits + Math.min(lines.width, longestLine) + 5}
       row={row}
+      text={{ name: 'the code', fileEnding, version: listing, lines: () => lines.all() }}
       {...link}
     />
   );

@@ -53,6 +53,21 @@ export function DiffView({ compared, diff }: { compared: Comparison; diff: Diff 
     return { content, mark: match.mark(index), attributes: { class: `diff-${change}` } };
   }
 
+  /** The whole function, with the unchanged lines that the list leaves out. */
+  function textLines(): string[] {
+    let next = 0;
+    return [...diff.skipped].flatMap((skipped, index) => {
+      if (skipped > 0) return Array.from({ length: skipped }, () => ` ${lines.after.at(next++)}`);
+      if (diff.after[index] < 0) return `-${lines.before.at(diff.before[index])}`;
+      return (diff.before[index] < 0 ? '+' : ' ') + lines.after.at(next++);
+    });
+  }
+
+  function rowOf(line: number): number {
+    if (diff.skipped.some((skipped) => skipped > 0)) showWhole();
+    return line;
+  }
+
   return (
     <RowList
       role="listbox"
@@ -61,6 +76,7 @@ export function DiffView({ compared, diff }: { compared: Comparison; diff: Diff 
       count={diff.skipped.length}
       width={Math.min(Math.max(lines.before.width, lines.after.width), longestLine) + 6}
       row={row}
+      text={{ name: 'the changes', fileEnding: '.diff', version: diff, lines: textLines, rowOf }}
       {...link}
       onOpen={(index) => (diff.skipped[index] > 0 ? showWhole() : link.onOpen(index))}
     />

@@ -5,6 +5,7 @@ import type { OptimiserRun } from '../../../wasm_runtime/compiler/results.ts';
 import { IconButton } from '../../controls/Button.tsx';
 import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
 import { Message } from '../../controls/Message.tsx';
+import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { Picker } from '../common/Picker.tsx';
 import { columnsOf } from '../common/spans.ts';
 import { formatCount } from '../common/text.ts';
@@ -62,36 +63,41 @@ export function PassDetail({ answer, run, pass }: PassDetailProps): VNode {
         <span class="muted">{`${before} → ${after} bytes.`}</span>{' '}
         <Message text={passes[pass]?.description ?? summary} />
       </p>
-      <div class="toolbar">
-        <Picker
-          label="Function"
-          options={functions.map(({ name }) => (changed.has(name) ? name : `${name} (unchanged)`))}
-          chosen={shown}
-          onChoose={choose}
-        />
-        {diff && (
-          <span class="optimiser-tally">
-            <span data-sign="added">+{formatCount(diff.added)}</span>{' '}
-            <span data-sign="removed">−{formatCount(diff.removed)}</span>
-            {compared.after.text === '' && <span class="muted"> The function is gone.</span>}
-          </span>
+      <WithListingTools>
+        <div class="toolbar">
+          <Picker
+            label="Function"
+            options={functions.map(({ name }) =>
+              changed.has(name) ? name : `${name} (unchanged)`,
+            )}
+            chosen={shown}
+            onChoose={choose}
+          />
+          {diff && (
+            <span class="optimiser-tally">
+              <span data-sign="added">+{formatCount(diff.added)}</span>{' '}
+              <span data-sign="removed">−{formatCount(diff.removed)}</span>
+              {compared.after.text === '' && <span class="muted"> The function is gone.</span>}
+            </span>
+          )}
+          <span class="spacer" />
+          <IconButton
+            icon={UnfoldVertical}
+            label="Show the whole function"
+            aria-pressed={whole}
+            onClick={() => update({ whole: !whole })}
+          />
+          <ListingTools />
+        </div>
+        {!compared && <Loading />}
+        {compared && !diff && (
+          <EmptyState icon={CircleAlert} title="The changes could not be worked out" />
         )}
-        <span class="spacer" />
-        <IconButton
-          icon={UnfoldVertical}
-          label="Show the whole function"
-          aria-pressed={whole}
-          onClick={() => update({ whole: !whole })}
-        />
-      </div>
-      {!compared && <Loading />}
-      {compared && !diff && (
-        <EmptyState icon={CircleAlert} title="The changes could not be worked out" />
-      )}
-      {diff?.skipped.length === 0 && <EmptyState title="An earlier pass removed this function" />}
-      {compared && diff && diff.skipped.length > 0 && (
-        <DiffView key={compared.subject} compared={compared} diff={diff} />
-      )}
+        {diff?.skipped.length === 0 && <EmptyState title="An earlier pass removed this function" />}
+        {compared && diff && diff.skipped.length > 0 && (
+          <DiffView key={compared.subject} compared={compared} diff={diff} />
+        )}
+      </WithListingTools>
     </div>
   );
 }

@@ -59,6 +59,18 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
     };
   }
 
+  const lines = (): string[] =>
+    run.passes.map(({ name }, pass) => {
+      const [before, after] = stagesAround(run, pass).map((stage) => bytesAt(run, stage));
+      return `${pass + 1}\t${name}\t${before} → ${after} bytes`;
+    });
+
+  function rowOf(pass: number): number {
+    const found = rows.findIndex((each) => each.pass === pass && !each.folded);
+    if (found < 0) setOpened([...opened, pass]);
+    return Math.max(0, found);
+  }
+
   return (
     <RowList
       role="listbox"
@@ -66,6 +78,7 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
       class="optimiser-passes"
       count={rows.length}
       row={row}
+      text={{ name: 'the passes', fileEnding: '-passes.txt', version: run, lines, rowOf }}
       reveal={reveal}
       onSelect={(index) => rows[index].folded || update({ pass: rows[index].pass })}
       onOpen={open}

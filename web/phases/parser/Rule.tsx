@@ -17,7 +17,7 @@ export function Rule({ grammar, rule, dot, continued }: RuleProps): VNode {
   const marker = <span class="rule-dot"> •</span>;
   return (
     <code class="rule">
-      {continued ? ' '.repeat(name.length) : <span class="nonterminal">{name}</span>}
+      {continued ? '\u00a0' : <span class="nonterminal">{name}</span>}
       <span class="muted">{continued ? ' |' : ' →'}</span>
       {right.map((symbol, index) => (
         <>

@@ -2,15 +2,18 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Span, SyntaxTree } from '../../../wasm_runtime/compiler/results.ts';
 import type { Answer } from '../../compiler/query.ts';
+import { currentVersion } from '../../state/edits.ts';
 import { Cell } from '../common/Cell.tsx';
 import type { Row } from '../common/RowList.tsx';
 import { innermost, type Match, matchRow, matchWithin } from '../common/spans.ts';
 import { TreeList } from '../common/TreeList.tsx';
 import { TreeShape } from '../common/tree-shape.ts';
-import { useFolding } from '../common/use-folding.ts';
+import { documentMarks, useFolding } from '../common/use-folding.ts';
 import { useLink } from '../common/use-link.ts';
 import { columnWidths } from './column-widths.ts';
 import { scopeTree } from './scope-tree.ts';
+
+const folds = documentMarks();
 
 export function SymbolTable({
   answer,
@@ -22,7 +25,11 @@ export function SymbolTable({
   const { strings, scopes, symbols } = answer.value;
   const tree = useMemo(() => scopeTree(answer.value), [answer]);
   const shape = useMemo(() => new TreeShape(tree.parent), [tree]);
-  const folding = useFolding(shape);
+  const placed = useMemo(() => {
+    const kindOf = (node: number): string => (tree.scope[node] < 0 ? 'symbol' : 'scope');
+    return { shape, spans: tree, kindOf, version: currentVersion() };
+  }, [shape]);
+  const folding = useFolding(placed, folds);
   const widths = useMemo(() => columnWidths(answer.value, shape), [shape]);
 
   /** A name stands for its symbol; any other construct for what it declares, or for its scope. */
@@ -45,13 +52,20 @@ export function SymbolTable({
     );
   }
 
+  function factsOf(symbol: number): string[] {
+    const columns = [symbols.name, symbols.kind, symbols.type, symbols.storage];
+    return columns.map((column) => strings[column[symbol]] ?? '');
+  }
+
+  function line(node: number): string {
+    const scope = tree.scope[node];
+    return scope < 0
+      ? factsOf(tree.symbol[node]).join('\t')
+      : `${strings[scopes.name[scope]]} scope`;
+  }
+
   function symbolCells(symbol: number, twisty: ComponentChildren): VNode {
-    const [name, kind, type, storage] = [
-      symbols.name,
-      symbols.kind,
-      symbols.type,
-      symbols.storage,
-    ].map((column) => strings[column[symbol]] ?? '');
+    const [name, kind, type, storage] = factsOf(symbol);
     return (
       <>
         <Cell title={name}>
@@ -84,6 +98,7 @@ export function SymbolTable({
       columns={['Name', 'Kind', 'Type', 'Storage']}
       folding={folding}
       node={draw}
+      text={{ name: 'the symbols', fileEnding: '-symbols.txt', version: answer, line }}
       {...link}
     />
   );

@@ -2,6 +2,8 @@ import { Tags } from 'lucide-preact';
 import type { VNode } from 'preact';
 import { useQuery } from '../../compiler/query.ts';
 import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
+import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
+import { countOf } from '../common/text.ts';
 import { useTogether } from '../common/use-together.ts';
 import { SymbolTable } from './SymbolTable.tsx';
 import './symbols.css';
@@ -18,5 +20,14 @@ export function SymbolsPanel(): VNode {
       </EmptyState>
     );
   }
-  return <SymbolTable answer={answer} syntax={syntax} />;
+  return (
+    <WithListingTools>
+      <div class="toolbar">
+        <span class="muted">{countOf(answer.value.symbols.name.length, 'name')}</span>
+        <span class="spacer" />
+        <ListingTools />
+      </div>
+      <SymbolTable answer={answer} syntax={syntax} />
+    </WithListingTools>
+  );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import type { Language } from '../../../wasm_runtime/compiler/results.ts';
 import type { Answer } from '../../compiler/query.ts';
 import { Cell } from '../common/Cell.tsx';
 import { type Row, RowList } from '../common/RowList.tsx';
@@ -21,19 +22,30 @@ export function TokenTable({
     matchConstruct(spans, target),
   );
 
+  function factsOf(token: number): [kind: Language['tokenKinds'][0], text: string, place: string] {
+    return [
+      answer.language.tokenKinds[tokens.kind[token]],
+      answer.source.slice(tokens.start[token], tokens.end[token]),
+      `${tokens.line[token]}:${tokens.column[token]}`,
+    ];
+  }
+
   function row(index: number): Row {
-    const token = shown[index];
-    const kind = answer.language.tokenKinds[tokens.kind[token]];
-    const text = answer.source.slice(tokens.start[token], tokens.end[token]);
+    const [kind, text, place] = factsOf(shown[index]);
     const content = (
       <>
         <Cell class="tokens-kind">{kind.name}</Cell>
         <Cell class={`token-${kind.class}`}>{label(text, 200)}</Cell>
-        <Cell class="muted">{`${tokens.line[token]}:${tokens.column[token]}`}</Cell>
+        <Cell class="muted">{place}</Cell>
       </>
     );
     return { content, mark: match.mark(index) };
   }
+
+  const lines = (): string[] =>
+    Array.from(shown, factsOf).map(
+      ([kind, text, place]) => `${kind.name}\t${label(text, Infinity)}\t${place}`,
+    );
 
   return (
     <RowList
@@ -43,6 +55,7 @@ export function TokenTable({
       columns={['Kind', 'Text', 'Position']}
       count={shown.length}
       row={row}
+      text={{ name: 'the tokens', fileEnding: '-tokens.txt', version: shown, lines }}
       {...link}
     />
   );

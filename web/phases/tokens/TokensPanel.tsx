@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { useQuery } from '../../compiler/query.ts';
 import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
+import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { panelState } from '../../state/panels.ts';
 import { countOf, formatCount } from '../common/text.ts';
 import { filterTokens } from './filter.ts';
@@ -28,13 +29,13 @@ export function TokensPanel(): VNode {
     );
   }
   return (
-    <>
+    <WithListingTools>
       <div class="toolbar">
         <input
           class="field tokens-filter"
           type="search"
           aria-label="Filter tokens"
-          placeholder="Filter by kind or text"
+          placeholder="Filter"
           spellcheck={false}
           autocapitalize="off"
           value={filter}
@@ -47,6 +48,7 @@ export function TokensPanel(): VNode {
           {shown.length < total && `${formatCount(shown.length)} of `}
           {countOf(total, 'token')}
         </span>
+        <ListingTools />
       </div>
       {shown.length > 0 ? (
         <TokenTable answer={answer} shown={shown} />
@@ -55,6 +57,6 @@ export function TokensPanel(): VNode {
           Try part of a kind or of the text, or a class such as “keyword”.
         </EmptyState>
       )}
-    </>
+    </WithListingTools>
   );
 }

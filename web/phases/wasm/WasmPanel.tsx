@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { ask, useQuery } from '../../compiler/query.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Segmented } from '../../controls/Segmented.tsx';
+import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { fileName, level } from '../../state/document.ts';
 import { download } from '../../state/download.ts';
 import { countOf } from '../common/text.ts';
@@ -30,7 +31,7 @@ export function WasmPanel(): VNode {
   const listing = answer?.value;
   const size = answer?.request.level === level.value ? listing?.bytes : undefined;
   return (
-    <>
+    <WithListingTools>
       <div class="toolbar">
         <Segmented
           label="Optimisation"
@@ -44,6 +45,7 @@ export function WasmPanel(): VNode {
           <span class="muted">{size === undefined ? 'Compiling…' : countOf(size, 'byte')}</span>
         )}
         <span class="spacer" />
+        <ListingTools />
         <Button
           variant="quiet"
           icon={Download}
@@ -74,6 +76,6 @@ export function WasmPanel(): VNode {
       ) : (
         <Unavailable answer={answer} what="its WebAssembly" />
       )}
-    </>
+    </WithListingTools>
   );
 }
