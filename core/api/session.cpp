@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "api/backend_views.h"
+#include "api/machine_view.h"
 #include "api/request.h"
 #include "api/views.h"
 #include "base/limits.h"
@@ -89,6 +90,7 @@ class Session::OpenProgram {
     }
     if (query == "wat") return writeWat(json, *program, source, level);
     if (query == "module") return writeModule(json, *program, source, level, buildOf(request));
+    if (query == "machine") return writeMachine(json, *program, source);
     if (query == "optimiser") return optimiser(*program).writeRun(json);
     if (query == "optimiserStage")
       return optimiser(*program).writeStage(json, request.index("stage"), request.text("function"));

@@ -21,7 +21,12 @@ void validate(BinaryenModuleRef module) {
 
 Instrumentation instrumentationOf(Build build) {
   if (build == Build::Debug) return Instrumentation::Debug;
+  if (build == Build::Marked) return Instrumentation::Marks;
   return build == Build::Interruptible ? Instrumentation::Polls : Instrumentation::None;
+}
+
+bool isListed(Build build) {
+  return build == Build::Listed || build == Build::Compared || build == Build::Marked;
 }
 
 }  // namespace
@@ -31,7 +36,7 @@ struct Module::State {
       : source(source),
         passes(std::min(passes, Tuning::kPasses)),
         plan(program, instrumentationOf(build), Tuning(build == Build::Debug ? 0 : passes)),
-        wasm(module.get(), build == Build::Listed || build == Build::Compared ? &remarks : nullptr),
+        wasm(module.get(), isListed(build) ? &remarks : nullptr),
         library(wasm),
         data(plan.storage.staticEnd) {}
 
@@ -115,6 +120,8 @@ std::vector<uint8_t> Module::bytes() const {
   }
   return bytes;
 }
+
+const Plan& Module::plan() const { return state_->plan; }
 
 Listing Module::text() const {
   return printModule(state_->printable(), state_->library, state_->data);

@@ -14,10 +14,13 @@
 /// From IR to WebAssembly: `plan` decides, `emit` builds with Binaryen, and `text` prints.
 namespace glassbox::backend {
 
+struct Plan;
+
 enum class Build : uint8_t {
   Plain,          // to run
   Listed,         // the same module, with the names and origins that listings need
   Compared,       // the same again, but listed without the comments that a pass could make stale
+  Marked,         // listed, with a `nop` wherever the debug build counts a step
   Debug,          // instrumented for the debugger
   Interruptible,  // to run in a page: calls the import `poll` now and then, so that it can be
                   // stopped
@@ -44,8 +47,9 @@ class Module {
   void advanceTo(size_t passes);
 
   std::vector<uint8_t> bytes() const;
+  const Plan& plan() const;
 
-  // These need `Build::Listed` or `Build::Compared`.
+  // These need `Build::Listed`, `Build::Compared` or `Build::Marked`.
   Listing text() const;
   std::vector<FunctionListing> functions() const;
   /// Empty if there is no such function.

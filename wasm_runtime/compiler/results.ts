@@ -174,6 +174,51 @@ export interface WasmListing extends Listing {
   bytes: number;
 }
 
+/** A routine, or a part of a large one, and what its function takes and keeps. */
+export interface PlacedRoutine extends Span {
+  name: string;
+  /** The routine around it, or -1. */
+  parent: number;
+  isPart: boolean;
+  /** Its first parameter is a static link, and it keeps a copy at the start of its frame. */
+  takesLink: boolean;
+  keepsLink: boolean;
+  /** The size of the area that its next parameter points at; 0 if it has no such parameter. */
+  resultBytes: number;
+  hasFrame: boolean;
+  /** Of the frame when it is made. Arrays and records may extend it later. */
+  frameBytes: number;
+}
+
+/** A variable, with the span of its name, and where the unoptimised module keeps it. */
+export interface PlacedVariable extends Span {
+  name: string;
+  kind: 'global' | 'local' | 'parameter' | 'reference' | 'temporary';
+  /** An index into the types of the debug build. */
+  type: number;
+  /** A routine, or -1. */
+  owner: number;
+  /** `none` if there is no room for it. */
+  home: 'local' | 'static' | 'frame' | 'none';
+  /** The name of its local, with the `$`. */
+  local?: string;
+  /** Its static address, or its offset in the frame. */
+  offset: number;
+  /** Its home holds the address of its value. */
+  indirect: boolean;
+  visibleStart: number;
+  visibleEnd: number;
+}
+
+/** The unoptimised listing, with `nop  ;; step N` wherever the debug build has its Nth site. */
+export interface MarkedListing extends Listing {
+  /** In the order of their functions. */
+  routines: PlacedRoutine[];
+  variables: PlacedVariable[];
+  /** Each `array[index]` in a routine, where both are variables and the array has one dimension. */
+  subscripts: { routine: number; array: number; index: number }[];
+}
+
 export interface Grammar {
   /** Terminals first, as a program writes them (`while`, `(`) or by name (IDENTIFIER). */
   symbols: string[];
@@ -279,6 +324,7 @@ export interface Queries {
     debug?: boolean;
     interruptible?: boolean;
   }): Uint8Array | null;
+  machine(): MarkedListing | null;
   optimiser(): OptimiserRun | null;
   /** One function as text at one stage; empty once a pass has removed it. */
   optimiserStage(request: { stage: number; function: string }): Listing | null;

@@ -47,6 +47,11 @@ export class Debugger {
     this.#here = this.#replay(0);
   }
 
+  /** What another run of the same program needs to keep in step with this one. */
+  get recording(): Pick<Recording, 'info' | 'input'> {
+    return this.#recording;
+  }
+
   /** The lines on which a breakpoint can stop the run, in order. */
   steppableLines(): number[] {
     return [...new Set(this.#recording.info.sites.map((site) => site.line))].sort((a, b) => a - b);

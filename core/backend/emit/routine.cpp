@@ -101,7 +101,7 @@ void Emitter::body(Codes& code) {
 /// What happens when control reaches the routine's last token.
 void Emitter::finishBody(Codes& code) {
   Codes ending;
-  if (plan_.isWatched(id_)) {
+  if (plan_.hasSteps && !plan_.isPart(id_)) {
     // The body's names may be out of scope at the last token, but their final values matter most.
     uint32_t scopeOffset = routine_.closing.start;
     for (const ir::StmtId id : routine_.body) {
@@ -174,6 +174,11 @@ Code Emitter::failNow(Code error) {
 }
 
 Code Emitter::step(Span span, uint32_t scopeOffset) {
+  if (!plan_.debug) {
+    // The mark has the number that this site has in the debug build.
+    sites_.push_back({0, span, scopeOffset});
+    return wasm_.commented(concat("step ", sites_.size() - 1), BinaryenNop(wasm_.module()));
+  }
   sites_.push_back({data_.counters(2), span, scopeOffset});
   return library_.call(Service::Step, {wasm_.i32(sites_.back().address)});
 }

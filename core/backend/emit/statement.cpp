@@ -43,7 +43,7 @@ Code Emitter::statement(const ir::Stmt& stmt) {
 /// The debugger highlights only the condition of an `if` or a loop, or the first line of a loop
 /// that has no condition.
 void Emitter::stepBefore(const ir::Stmt& stmt, Codes& code) {
-  if (!plan_.debug) return;
+  if (!plan_.hasSteps) return;
   Span span = stmt.span;
   if (stmt.value && (isLoop(stmt) || stmt.kind == ir::StmtKind::If)) {
     span = program_.exprs[stmt.value].span;

@@ -22,8 +22,10 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
 Plan::Plan(const ir::Program& original, Instrumentation instrumentation, Tuning tuning)
     : debug(instrumentation == Instrumentation::Debug),
       polls(instrumentation == Instrumentation::Polls),
+      hasSteps(debug || instrumentation == Instrumentation::Marks),
       tuning(tuning),
-      watchedRoutines(debug ? original.routines.size() : 0),
+      wholeRoutines(original.routines.size()),
+      watchedRoutines(debug ? wholeRoutines : 0),
       program(rewrite(original, debug, tuning)),
       usage(findUsage(program)),
       storage(planStorage(program, usage, watchedRoutines)),
