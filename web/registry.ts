@@ -52,5 +52,17 @@ definePanels('program', {
       steps: true,
       load: async () => (await import('./phases/debugger/DebuggerPanel.tsx')).DebuggerPanel,
     },
+    {
+      name: 'Memory',
+      stage: 'Execute',
+      steps: true,
+      load: async () => (await import('./phases/memory/MemoryPanel.tsx')).MemoryPanel,
+    },
+    {
+      name: 'Machine',
+      stage: 'Execute',
+      steps: true,
+      load: async () => (await import('./phases/machine/MachinePanel.tsx')).MachinePanel,
+    },
   ],
 });

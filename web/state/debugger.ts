@@ -1,5 +1,12 @@
-import { signal } from '@preact/signals';
-import { showPanel } from './panels.ts';
+import { computed, signal } from '@preact/signals';
+import { showPanel, visibleSlots } from './panels.ts';
+
+/** The panels that show the run being debugged. It lasts while any of them is on show. */
+const DEBUGGING_PANELS = ['Debugger', 'Memory', 'Machine'];
+
+export const debuggingPanel = computed(() =>
+  visibleSlots.value.find((name) => DEBUGGING_PANELS.includes(name)),
+);
 
 /** `input` is all that the failed run read, including what was typed at its prompts. */
 export type DebuggerRequest = { kind: 'step' } | { kind: 'failure'; input: string };
@@ -11,6 +18,6 @@ export const debuggerRequest = signal<DebuggerRequest | undefined>(undefined);
 export const endDebugging = signal<(() => void) | undefined>(undefined);
 
 export function openDebugger(request: DebuggerRequest): void {
-  showPanel('Debugger');
+  showPanel(debuggingPanel.peek() ?? 'Debugger');
   debuggerRequest.value = request;
 }

@@ -7,7 +7,8 @@ test('the heavy panels cost nothing until they are opened', async ({ playground 
   playground.page.on('request', (request) => fetched.push(request.url()));
   await openWith(playground, ['Tokens', 'AST']);
   await expect(playground.region('AST').getByRole('tree')).toBeVisible();
-  const heavy = /(Parser|Flow|Optimiser|Debugger)Panel|TreeDrawing|(layout|diff|debug)-worker/;
+  const heavy =
+    /(Parser|Flow|Optimiser|Debugger|Memory|Machine)Panel|TreeDrawing|(layout|diff|debug)-worker/;
   expect(fetched.filter((url) => heavy.test(url))).toEqual([]);
 
   const workers = () =>

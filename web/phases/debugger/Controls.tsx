@@ -68,7 +68,9 @@ export function Controls(): VNode {
 
   return (
     <div class="toolbar" aria-busy={pending.value.length > 0}>
-      <div class="transport">{buttons(backwards, step > 0)}</div>
+      <div class="transport">
+        {buttons(backwards, step > 0 || Boolean(paused.value?.instruction))}
+      </div>
       <div class="transport debugger-forwards">{buttons(forwards, canGoOn)}</div>
       {known ? (
         <Timeline

@@ -10,7 +10,11 @@ import { crash, pending, resume } from './session.ts';
 import { state } from './state.ts';
 
 /** What the panel shows while no run is paused. */
-export function Idle(): VNode {
+export function Idle({
+  title: invitation = 'Run the program a step at a time, forwards and back',
+}: {
+  title?: string;
+}): VNode {
   if (!verdict.value?.value.ok) return <Unavailable answer={verdict.value} what="the debugger" />;
   if (pending.value.length > 0) return <Loading label="Running…" />;
   const step = clamp(state.value.step, 0, Number.MAX_SAFE_INTEGER);
@@ -26,11 +30,7 @@ export function Idle(): VNode {
 
   const [icon, title, advice] = crash.value
     ? [TriangleAlert, 'The debugger broke off', `${crash.value}. Your text is untouched.`]
-    : [
-        Bug,
-        'Run the program a step at a time, forwards and back',
-        'Click left of a line number to set a breakpoint.',
-      ];
+    : [Bug, invitation, 'Click left of a line number to set a breakpoint.'];
   return (
     <EmptyState icon={icon} title={title}>
       <p>{advice}</p>

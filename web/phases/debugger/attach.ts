@@ -1,10 +1,9 @@
 /** Ties the debugger to the page for as long as it has an inspector, even one that a phone hides. */
 import { computed, effect, untracked } from '@preact/signals';
-import { debuggerRequest, endDebugging } from '../../state/debugger.ts';
+import { debuggerRequest, debuggingPanel, endDebugging } from '../../state/debugger.ts';
 import { dialog } from '../../state/dialogs.ts';
 import { documentsOpened, input, language, source, strict } from '../../state/document.ts';
 import { addEditorExtension, editorView } from '../../state/editor.ts';
-import { visibleSlots } from '../../state/panels.ts';
 import { countGutter, currentLine, lineCounts, redraw, stepping } from './gutters.ts';
 import {
   close,
@@ -20,7 +19,7 @@ import {
 import { state } from './state.ts';
 import { shareStreams } from './streams.ts';
 
-const isOpen = computed(() => visibleSlots.value.includes('Debugger'));
+const isOpen = computed(() => debuggingPanel.value !== undefined);
 const showsCounts = computed(
   () => isOpen.value && state.value.counts && timeline.value !== undefined,
 );
@@ -54,7 +53,13 @@ function open(): () => void {
   };
 }
 
+let isAttached = false;
+
+/** Each panel that shows the run calls this when it loads. */
 export function attachDebugger(): void {
+  if (isAttached) return;
+  isAttached = true;
+
   // A run belongs to one program and one input. Another document brings a position of its own.
   let seen: unknown[] | undefined;
   effect(() => {

@@ -5,7 +5,7 @@ import { ask } from '../../compiler/query.ts';
 import { breakpoints } from '../../state/breakpoints.ts';
 import { asWholeLines, input, revision } from '../../state/document.ts';
 import { setHighlight } from '../../state/highlight.ts';
-import type { Command } from './protocol.ts';
+import { type Command, needsMachine } from './protocol.ts';
 import { RemoteEngine } from './remote-engine.ts';
 import { noRun, state, update } from './state.ts';
 
@@ -13,6 +13,8 @@ export interface Paused {
   engine: RemoteEngine;
   revision: number;
   snapshot: Snapshot;
+  /** How many of the next step's instructions the machine has run. */
+  instruction: number;
   /** The call whose variables are on show, counted from the innermost. */
   frame: number;
   variables: Variable[];
@@ -43,7 +45,8 @@ export function go(command: Command): void {
 
 /** Starts at the position that a link or an earlier visit to the panel left, or at the beginning. */
 export function resume(): void {
-  go({ seek: state.peek().step });
+  const { step, instruction } = state.peek();
+  go({ seek: step, instruction });
 }
 
 export function stepInto(): void {
@@ -112,23 +115,44 @@ async function start(): Promise<RemoteEngine | undefined> {
   return started;
 }
 
+const machines = new WeakMap<RemoteEngine, Promise<boolean>>();
+
+/** Gives the engine the module that Memory and Machine show. False if the text has changed since. */
+export function loadMachine(target: RemoteEngine): Promise<boolean> {
+  const loading =
+    machines.get(target) ??
+    ask('machine', undefined).then(async (answer) => {
+      if (answer?.value) await target.call('loadMachine', answer.value);
+      return Boolean(answer?.value);
+    });
+  machines.set(target, loading);
+  return loading;
+}
+
 async function work(): Promise<void> {
   const working = engine ?? (await start());
   while (working && working === engine && pending.peek().length > 0) {
-    const reached = await working.call('go', pending.peek()[0], [...breakpoints.peek()]);
-    const { snapshot } = reached;
+    const [command] = pending.peek();
+    if (needsMachine(command) && !(await loadMachine(working))) {
+      if (working === engine) close();
+      return;
+    }
+    const reached = await working.call('go', command, [...breakpoints.peek()]);
+    const { snapshot, instruction } = reached;
     batch(() => {
       paused.value = {
         engine: working,
         revision: revision.peek(),
         snapshot,
+        instruction,
         frame: 0,
         variables: snapshot.variables,
       };
       if (reached.timeline) timeline.value = reached.timeline;
       pending.value = pending.peek().slice(1);
-      update({ step: snapshot.step });
-      pointAt(snapshot);
+      update({ step: snapshot.step, instruction });
+      // Within a step, the Machine panel points at the expression in hand.
+      if (instruction === 0) pointAt(snapshot);
     });
   }
 }

@@ -1,0 +1,297 @@
+/**
+ * Lays out the whole picture. The memory is one column, with addresses rising downwards. Each call
+ * is a band: its wasm locals on the left, and its part of the memory on the right.
+ */
+
+import type {
+  CallPicture,
+  Entry,
+  Gap,
+  Picture,
+  StringPicture,
+} from '../../../wasm_runtime/debug/memory/picture.ts';
+import { label } from '../common/text.ts';
+import { type Box, textWidth } from '../drawing/geometry.ts';
+import { drawArrows } from './arrows.ts';
+import { type Block, blockOf, CELL_HEIGHT, cellsOf, gapBlock } from './blocks.ts';
+import { Scene, smallWidth, total, widest } from './scene.ts';
+
+const TITLE_HEIGHT = 21;
+const ROW_SPACING = 3;
+const BAND_SPACING = 6;
+const INSET = 8;
+const GUTTER = 40;
+/** Kept free on the right for arrows. */
+const MARGIN = 24;
+const NARROWEST_SCALAR = 44;
+const LONGEST_NAME = 18;
+
+export interface Drawing {
+  scene: Scene;
+  bounds: Box;
+  /** The band of the innermost call. */
+  current: Box;
+}
+
+type List = (Entry | Gap)[];
+
+/** Rows wrap to keep within `width`. Only what cannot wrap makes the drawing wider. */
+export function layOut(picture: Picture, width: number): Drawing {
+  const first = new Layout(picture, width, width).draw();
+  return first.bounds.width > width ? new Layout(picture, width, first.bounds.width).draw() : first;
+}
+
+function entriesOf(lists: List[]): Entry[] {
+  return lists.flat().filter((entry) => entry.kind === 'entry');
+}
+
+function nameOf({ name }: Entry): string {
+  return label(name, LONGEST_NAME);
+}
+
+class Layout {
+  readonly #picture: Picture;
+  readonly #scene: Scene;
+  readonly #wrapWidth: number;
+  readonly #width: number;
+  /** The right edge of the locals, and in the memory the x of each column. */
+  readonly #x: { locals: number; memory: number; offset: number; name: number; value: number };
+  #y = 0;
+
+  constructor(picture: Picture, wrapWidth: number, width: number) {
+    this.#picture = picture;
+    this.#wrapWidth = wrapWidth;
+    this.#width = width;
+    const calls = picture.calls.filter((call) => call.kind === 'call');
+    const locals = entriesOf(calls.map((call) => call.locals));
+    const stored = entriesOf([
+      picture.statics,
+      ...calls.flatMap(({ passed, frame }) => [passed, frame?.entries ?? []]),
+    ]);
+    const cells = [...locals, ...stored].flatMap(({ datum }) => cellsOf(datum));
+    this.#scene = new Scene(new Set(cells.flatMap(({ pointer }) => pointer?.target ?? [])));
+
+    // The least widths suit most programs, so that the columns seldom move between steps.
+    const localsEdge = widest([
+      Math.min(180, Math.round(wrapWidth / 4)),
+      ...calls.map((call) => this.#widthOfLocals(call)),
+    ]);
+    const memory = Math.ceil(localsEdge) + GUTTER;
+    const addresses = [...stored, ...picture.strings].map(({ address }) => textWidth(`${address}`));
+    const offset = memory + INSET + widest([textWidth('1024'), ...addresses]) + 6;
+    const name = offset + widest([16, ...stored.map((it) => smallWidth(`+${it.offset ?? 0}`))]) + 6;
+    const names = widest([wrapWidth / 12, ...stored.map((it) => textWidth(nameOf(it)))]);
+    this.#x = {
+      locals: memory - GUTTER,
+      memory,
+      offset,
+      name,
+      value: Math.ceil(name + names + INSET),
+    };
+  }
+
+  draw(): Drawing {
+    const { statics, strings, calls, stackTop } = this.#picture;
+    const scene = this.#scene;
+    const x = this.#x;
+    scene.text(INSET, 6, 'WASM LOCALS', 'drawing-small drawing-strong');
+    scene.text(x.memory + INSET, 6, 'LINEAR MEMORY', 'drawing-small drawing-strong');
+    this.#y = 18;
+    if (statics.length > 0) this.#y = this.#area('Static area', statics, 'static') + BAND_SPACING;
+    if (strings.length > 0) this.#strings(strings);
+
+    let current = { x: 0, y: 0, width: 0, height: 0 };
+    for (const call of calls) {
+      const y = this.#y;
+      if (call.kind === 'call') {
+        this.#call(call, call === calls.at(-1));
+      } else {
+        gapBlock(call, scene, 'calls', 'calls').draw(0, y, this.#width);
+        this.#y += CELL_HEIGHT;
+      }
+      current = { x: 0, y, width: x.memory, height: this.#y - y };
+      this.#y += BAND_SPACING;
+    }
+    if (stackTop !== undefined) {
+      scene.text(x.memory + INSET, this.#y + 6, `${stackTop}`, 'memory-muted');
+      scene.text(x.name, this.#y + 6, '$stack_top: free from here', 'drawing-small');
+      this.#y += 14;
+    }
+    const furthestLane = drawArrows(scene, { left: x.locals, right: x.memory });
+    const edges = scene.obstacles.map((box) => box.x + box.width + INSET);
+    const width = Math.ceil(widest([this.#width, furthestLane + INSET, ...edges]));
+    return { scene, bounds: { x: 0, y: 0, width, height: this.#y }, current };
+  }
+
+  #widthOfLocals({ routine, locals }: CallPicture): number {
+    const names = widest(entriesOf([locals]).map((entry) => textWidth(nameOf(entry))));
+    const cells = widest(this.#blocks(locals, '', true).map(({ width }) => width));
+    return Math.max(names + cells + 3 * INSET, textWidth(label(routine, LONGEST_NAME)) + 9 * INSET);
+  }
+
+  #block(entry: Entry, owner: string, isLocal: boolean): Block {
+    const block = blockOf(entry.datum, {
+      scene: this.#scene,
+      name: label(entry.name, 60),
+      detail: label(`${entry.type}, ${owner}`, 120),
+      declaration: entry.declaration,
+      maxWidth: isLocal ? 0 : this.#wrapWidth - this.#x.value - MARGIN,
+      isLocal,
+    });
+    return { ...block, width: Math.max(block.width, NARROWEST_SCALAR) };
+  }
+
+  #blocks(list: List, owner: string, isLocal: boolean): Block[] {
+    return list.map((entry) =>
+      entry.kind === 'gap'
+        ? gapBlock(entry, this.#scene, 'variables')
+        : this.#block(entry, owner, isLocal),
+    );
+  }
+
+  /** A titled box of the memory column that starts at the present height. */
+  #memoryBox(title: string, contentHeight: number, look: string, id?: string): Box {
+    const scene = this.#scene;
+    const x = this.#x.memory;
+    const height = TITLE_HEIGHT + (contentHeight > 0 ? contentHeight + 2 : 0);
+    const box = { x, y: this.#y, width: this.#width - x, height };
+    scene.box(box, `memory-area ${look}`, 4);
+    scene.text(x + INSET, box.y + TITLE_HEIGHT / 2, title, 'drawing-strong');
+    const heading = { ...box, width: textWidth(title) + 2 * INSET, height: TITLE_HEIGHT };
+    scene.obstacles.push(heading);
+    if (id) scene.anchors.set(id, { box: heading, left: x });
+    return box;
+  }
+
+  /** Gives the height at which the area ends. */
+  #area(title: string, list: List, owner: string, look = '', id?: string): number {
+    const scene = this.#scene;
+    const x = this.#x;
+    const blocks = this.#blocks(list, owner, false);
+    const height = total(blocks.map((block) => block.height + ROW_SPACING));
+    const area = this.#memoryBox(title, height, look, id);
+    let y = area.y + TITLE_HEIGHT;
+    for (const [index, entry] of list.entries()) {
+      const { draw, width, height, middle } = blocks[index];
+      draw(x.value, y, width);
+      scene.obstacles.push({ x: x.value, y, width, height });
+      if (entry.kind === 'entry') {
+        const { address, offset, datum } = entry;
+        const line = y + middle;
+        const isIdle = datum.kind === 'cell' && datum.text === '';
+        scene.text(x.memory + INSET, line, `${address}`, 'memory-muted');
+        if (offset !== undefined) scene.text(x.offset, line, `+${offset}`, 'drawing-small');
+        scene.text(
+          x.value - INSET,
+          line,
+          nameOf(entry),
+          `memory-right ${isIdle ? 'memory-muted' : ''}`,
+        );
+        const box = { x: x.value, y: line - CELL_HEIGHT / 2, width, height: CELL_HEIGHT };
+        if (datum.id) scene.anchors.set(datum.id, { box, left: x.memory });
+      }
+      y += height + ROW_SPACING;
+    }
+    return area.y + area.height;
+  }
+
+  /** Each is its length, and then its bytes. */
+  #strings(strings: StringPicture[]): void {
+    const scene = this.#scene;
+    const x = this.#x;
+    const area = this.#memoryBox('Strings', strings.length * (CELL_HEIGHT + ROW_SPACING), '');
+    const lengthWidth = 14 + widest(strings.map(({ length }) => textWidth(`${length}`)));
+    const room = Math.floor(
+      (this.#wrapWidth - x.value - lengthWidth - 3 * MARGIN) / textWidth('x'),
+    );
+    for (const [index, { id, address, length, text }] of strings.entries()) {
+      const y = area.y + TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_SPACING);
+      const line = y + CELL_HEIGHT / 2;
+      const shown = label(text, Math.max(12, room));
+      const box = {
+        x: x.value,
+        y,
+        width: lengthWidth + textWidth(shown) + 10,
+        height: CELL_HEIGHT,
+      };
+      scene.text(x.memory + INSET, line, `${address}`, 'memory-muted');
+      scene.box(box, 'drawing-box');
+      scene.box({ ...box, width: lengthWidth }, 'drawing-box drawing-inner');
+      scene.text(x.value + lengthWidth / 2, line, `${length}`, 'drawing-centred memory-muted');
+      scene.text(x.value + lengthWidth + 5, line, shown, 'token-string');
+      scene.anchors.set(id, { box, left: x.memory });
+      scene.obstacles.push(box);
+      scene.items.push({
+        box,
+        label: `String ${label(text, 130)}, length ${length}, at ${address}`,
+      });
+    }
+    this.#y += area.height + BAND_SPACING;
+  }
+
+  #call(call: CallPicture, isCurrent: boolean): void {
+    const { passed, frame, hasStatics } = call;
+    const scene = this.#scene;
+    const top = this.#y;
+    const look = isCurrent ? 'memory-current' : '';
+    const behind = scene.shapes.length;
+    const localsBottom = this.#locals(call, look, isCurrent);
+    if (passed.length > 0) {
+      this.#y = this.#area('From the caller', passed, `for ${call.routine}`) + ROW_SPACING;
+    }
+    if (frame) {
+      const owner = `in the frame of ${call.routine}`;
+      this.#y = this.#area(`Frame at ${frame.address}`, frame.entries, owner, look, call.id);
+    } else if (passed.length === 0) {
+      const note = hasStatics ? 'no frame: it runs once, so uses the static area' : 'no frame';
+      const fits = this.#x.memory + smallWidth(note) + 2 * INSET < this.#wrapWidth;
+      scene.text(
+        this.#x.memory + INSET,
+        top + TITLE_HEIGHT / 2,
+        fits ? note : 'no frame',
+        'drawing-small',
+      );
+    } else {
+      this.#y -= ROW_SPACING;
+    }
+    this.#y = Math.max(this.#y, localsBottom);
+    const band = { x: 0, y: top, width: this.#width, height: this.#y - top };
+    scene.shapes.splice(behind, 0, { kind: 'box', box: band, look: 'memory-band', radius: 4 });
+  }
+
+  /** Gives the height at which they end. */
+  #locals(call: CallPicture, look: string, isCurrent: boolean): number {
+    const { routine, depth, line, locals, declaration, isNew, frame } = call;
+    const scene = this.#scene;
+    const right = this.#x.locals;
+    const blocks = this.#blocks(locals, `a wasm local of ${routine}`, true);
+    const height =
+      TITLE_HEIGHT + blocks.length * (CELL_HEIGHT + ROW_SPACING) + (blocks.length ? 2 : 0);
+    const box = { x: 0, y: this.#y, width: right, height };
+    const title = box.y + TITLE_HEIGHT / 2;
+    const width = widest(blocks.map((block) => block.width));
+    scene.box(box, `memory-locals ${look}`, 8);
+    scene.text(
+      INSET,
+      title,
+      label(routine, LONGEST_NAME),
+      `drawing-strong ${isCurrent ? 'memory-accent' : ''}`,
+    );
+    if (line) scene.text(right - INSET, title, `line ${line}`, 'drawing-small memory-right');
+    const facts = [
+      `Call ${depth}: ${label(routine, 60)}`,
+      line && `at line ${line}`,
+      frame ? `frame at ${frame.address}` : 'no frame',
+      isNew && 'new',
+    ];
+    const heading = { ...box, height: TITLE_HEIGHT };
+    scene.items.push({ box: heading, label: facts.filter(Boolean).join(', '), declaration });
+    for (const [index, entry] of locals.entries()) {
+      const { draw } = blocks[index];
+      const y = box.y + TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_SPACING);
+      draw(right - INSET - width, y, width);
+      if (entry.kind === 'entry') scene.text(INSET, y + CELL_HEIGHT / 2, nameOf(entry));
+    }
+    return box.y + height;
+  }
+}
