@@ -92,6 +92,26 @@ test('a record passed by value is a copy, apart from its original', () => {
   expect(changedIn(drawn)).toEqual(['copy for b2']);
 });
 
+test("a union's members lie over the same bytes, and the tag names the live one", () => {
+  const { picture, stepOn } = load('bits-2022', read('bits-2022/08-records-in-memory.bits'));
+  const drawn = picture(stepOn(29));
+  const [corner, tag, union] = entryOf(drawn, 'b2').datum.fields;
+  expect([corner.datum.kind, tag.datum.text, union.datum.kind]).toEqual(['record', '2', 'union']);
+  const [radius, size] = union.datum.fields;
+  expect([radius.isLive, size.isLive]).toEqual([false, true]);
+  const [width, height] = cellsOf(size.datum);
+  expect([radius.datum.address, width.address, height.address]).toEqual([1048, 1048, 1056]);
+  expect([radius.datum, width]).toMatchObject([
+    { text: '300', changed: true },
+    { text: '300', changed: true },
+  ]);
+  expect(union.datum.bytes.slice(0, 3)).toEqual([44, 1, 0]);
+
+  const boxes = layOut(drawn, 600).scene.items.filter(({ label }) => label.includes('at 1048'));
+  expect(boxes).toHaveLength(2);
+  expect(Math.abs(boxes[0].box.x - boxes[1].box.x)).toBeLessThan(5);
+});
+
 test('only what the last step changed is marked, or all since a leap began', () => {
   const { machine, picture } = load('simple', 'begin a := 1; b := 2; c := 3; c := 3; end');
   expect([0, 1, 2, 3, 4].map((step) => changedIn(picture(step)))).toEqual([
@@ -180,8 +200,8 @@ test('runaway recursion can be drawn where the debugger gives up', () => {
   expect(picture(step - 1).calls.at(-1).depth).toBe(depth);
 });
 
-test.each(compiler.languages())('$name has an example for the Memory panel', ({ family }) => {
-  expect(examples.map(({ language }) => language)).toContain(family);
+test.each(compiler.languages())('$name has an example for the Memory panel', ({ id }) => {
+  expect(examples.map(({ language }) => language)).toContain(id);
 });
 
 const overlap = (a, b) =>

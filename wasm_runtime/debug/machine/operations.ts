@@ -110,6 +110,14 @@ operations.set('i64.trunc_sat_f64_s', {
   },
 });
 
+operations.set('i64.reinterpret_f64', {
+  opcode: [0xbd],
+  takes: 1,
+  gives: 'i64',
+  meaning: 'reads the bits of {0} as an integer',
+  apply: (real: number): bigint => new BigInt64Array(Float64Array.of(real).buffer)[0],
+});
+
 export const transfers = new Map<string, Transfer>([
   ['i32.load', { opcode: 0x28, type: 'i32', size: 4, isStore: false }],
   ['i64.load', { opcode: 0x29, type: 'i64', size: 8, isStore: false }],

@@ -79,7 +79,14 @@ class Describer {
       allowance: CALLS,
       wanted: wanted.slice(0, CALLS_POINTED_AT),
     };
-    return elide(list, this.#opened).map((item) => (typeof item === 'number' ? all[item] : item));
+    let next = 0;
+    return elide(list, this.#opened).map((item) => {
+      if (typeof item === 'number') return all[next++];
+      const hidden = all.slice(next, next + item.count);
+      next += item.count;
+      const names = new Set(hidden.map(({ routine }) => this.#layout.routines[routine].name));
+      return { ...item, of: [...names].join(', ') };
+    });
   }
 
   /** What the call's by-reference parameters stand for. */

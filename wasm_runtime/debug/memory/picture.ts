@@ -7,6 +7,8 @@ export interface Gap {
   kind: 'gap';
   count: number;
   opens: string;
+  /** For calls: the routines that they are calls of. */
+  of?: string;
 }
 
 export interface Pointer {

@@ -23,13 +23,13 @@ export function Legend({ drawing: { scene, bounds } }: { drawing: Drawing }): VN
   return (
     <div class="toolbar memory-legend">
       <ul aria-label="Legend">
+        {instruction > 0 && <li>{countOf(instruction, 'instruction')} into this step</li>}
         <li data-key="changed">just changed</li>
         <li data-key="used">used next</li>
         {kinds.has('link') && <li data-key="link">static link</li>}
         {kinds.has('reference') && <li data-key="reference">reference</li>}
         {kinds.has('string') && <li data-key="string">string</li>}
       </ul>
-      {instruction > 0 && <span>{countOf(instruction, 'instruction')} into this step</span>}
       <IconButton
         icon={FoldVertical}
         label="Close the gaps again"

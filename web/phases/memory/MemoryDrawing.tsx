@@ -7,19 +7,13 @@ import { endOwnHover } from '../common/use-link.ts';
 import { useSize } from '../common/use-size.ts';
 import { type Box, grow } from '../drawing/geometry.ts';
 import { itemAfterKey } from './cursor.ts';
+import { fit, PADDING } from './fit.ts';
 import { Legend } from './Legend.tsx';
-import { layOut } from './layout.ts';
 import { Shapes } from './Shapes.tsx';
 import type { Item } from './scene.ts';
 import { openGap } from './state.ts';
 
 const ORIGIN = 'Memory';
-const PADDING = 10;
-const SCROLLBAR = 16;
-/** A picture shrinks to fit before it scrolls: a tall one so far, and a wide one while it is legible. */
-const SCALES = { usual: 1.25, tall: 0.9, legible: 0.75 };
-/** The locals and the memory need this width to stand side by side. */
-const NARROWEST = 440;
 
 /** The picture at the panel's width. It scrolls rather than pans, so that it stays put between steps. */
 export function MemoryDrawing({ picture }: { picture: Picture }): VNode {
@@ -29,18 +23,11 @@ export function MemoryDrawing({ picture }: { picture: Picture }): VNode {
   const [wanted, setCursor] = useState(0);
 
   // The page's text is enlarged for a presentation, and the picture with it.
-  const pageScale = scroller.current
+  const zoom = scroller.current
     ? Number.parseFloat(getComputedStyle(scroller.current).fontSize) / 13
     : 1;
-  const room = size.width - SCROLLBAR;
-  const width = Math.max(NARROWEST, Math.floor(room / (SCALES.usual * pageScale)) - 2 * PADDING);
-  const drawing = useMemo(() => layOut(picture, width), [picture, width]);
+  const { drawing, scale } = useMemo(() => fit(picture, size, zoom), [picture, size, zoom]);
   const view = grow(drawing.bounds, PADDING);
-  const fitting = Math.min(
-    room / view.width,
-    Math.max(SCALES.tall * pageScale, size.height / view.height),
-  );
-  const scale = Math.max(SCALES.legible, Math.min(fitting, SCALES.usual * pageScale));
   const { items, shapes } = drawing.scene;
   const cursor = Math.min(wanted, items.length - 1);
 

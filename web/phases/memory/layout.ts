@@ -5,6 +5,7 @@
 
 import type {
   CallPicture,
+  Datum,
   Entry,
   Gap,
   Picture,
@@ -12,19 +13,31 @@ import type {
 } from '../../../wasm_runtime/debug/memory/picture.ts';
 import { label } from '../common/text.ts';
 import { type Box, textWidth } from '../drawing/geometry.ts';
+import { arrayBlock } from './arrays.ts';
 import { drawArrows } from './arrows.ts';
-import { type Block, blockOf, CELL_HEIGHT, cellsOf, gapBlock } from './blocks.ts';
+import { type Block, CELL_HEIGHT, type Context, cellBlock, cellsOf, gapBlock } from './blocks.ts';
+import {
+  type Columns,
+  columnsOf,
+  INSET,
+  type List,
+  localsOf,
+  NARROWEST_SCALAR,
+  shortName,
+  storedOf,
+} from './columns.ts';
+import { recordBlock, unionBlock } from './records.ts';
 import { Scene, smallWidth, total, widest } from './scene.ts';
 
 const TITLE_HEIGHT = 21;
 const ROW_SPACING = 3;
 const BAND_SPACING = 6;
-const INSET = 8;
-const GUTTER = 40;
 /** Kept free on the right for arrows. */
 const MARGIN = 24;
-const NARROWEST_SCALAR = 44;
-const LONGEST_NAME = 18;
+/** The height of a name that stands above its value. */
+const NAME_HEIGHT = 17;
+/** In a narrower drawing a pointer's cell has no room to say what it points at. */
+const NARROWEST_WITH_HINTS = 480;
 
 export interface Drawing {
   scene: Scene;
@@ -33,7 +46,11 @@ export interface Drawing {
   current: Box;
 }
 
-type List = (Entry | Gap)[];
+/** A value in the memory column, which starts `drop` below the top of its name's line. */
+interface Placed extends Block {
+  x: number;
+  drop: number;
+}
 
 /** Rows wrap to keep within `width`. Only what cannot wrap makes the drawing wider. */
 export function layOut(picture: Picture, width: number): Drawing {
@@ -41,12 +58,10 @@ export function layOut(picture: Picture, width: number): Drawing {
   return first.bounds.width > width ? new Layout(picture, width, first.bounds.width).draw() : first;
 }
 
-function entriesOf(lists: List[]): Entry[] {
-  return lists.flat().filter((entry) => entry.kind === 'entry');
-}
-
-function nameOf({ name }: Entry): string {
-  return label(name, LONGEST_NAME);
+function blockOf(datum: Datum, context: Context): Block {
+  if (datum.kind === 'cell') return cellBlock(datum, context);
+  if (datum.kind === 'row') return arrayBlock(datum, context);
+  return datum.kind === 'union' ? unionBlock(datum, context) : recordBlock(datum, context);
 }
 
 class Layout {
@@ -54,40 +69,19 @@ class Layout {
   readonly #scene: Scene;
   readonly #wrapWidth: number;
   readonly #width: number;
-  /** The right edge of the locals, and in the memory the x of each column. */
-  readonly #x: { locals: number; memory: number; offset: number; name: number; value: number };
+  readonly #x: Columns;
   #y = 0;
 
   constructor(picture: Picture, wrapWidth: number, width: number) {
     this.#picture = picture;
     this.#wrapWidth = wrapWidth;
     this.#width = width;
-    const calls = picture.calls.filter((call) => call.kind === 'call');
-    const locals = entriesOf(calls.map((call) => call.locals));
-    const stored = entriesOf([
-      picture.statics,
-      ...calls.flatMap(({ passed, frame }) => [passed, frame?.entries ?? []]),
-    ]);
-    const cells = [...locals, ...stored].flatMap(({ datum }) => cellsOf(datum));
-    this.#scene = new Scene(new Set(cells.flatMap(({ pointer }) => pointer?.target ?? [])));
-
-    // The least widths suit most programs, so that the columns seldom move between steps.
-    const localsEdge = widest([
-      Math.min(180, Math.round(wrapWidth / 4)),
-      ...calls.map((call) => this.#widthOfLocals(call)),
-    ]);
-    const memory = Math.ceil(localsEdge) + GUTTER;
-    const addresses = [...stored, ...picture.strings].map(({ address }) => textWidth(`${address}`));
-    const offset = memory + INSET + widest([textWidth('1024'), ...addresses]) + 6;
-    const name = offset + widest([16, ...stored.map((it) => smallWidth(`+${it.offset ?? 0}`))]) + 6;
-    const names = widest([wrapWidth / 12, ...stored.map((it) => textWidth(nameOf(it)))]);
-    this.#x = {
-      locals: memory - GUTTER,
-      memory,
-      offset,
-      name,
-      value: Math.ceil(name + names + INSET),
-    };
+    const cells = [...localsOf(picture), ...storedOf(picture)].flatMap(({ datum }) =>
+      cellsOf(datum),
+    );
+    const targets = new Set(cells.flatMap(({ pointer }) => pointer?.target ?? []));
+    this.#scene = new Scene(targets, wrapWidth >= NARROWEST_WITH_HINTS);
+    this.#x = columnsOf(picture, wrapWidth, this.#scene.hasHints);
   }
 
   draw(): Drawing {
@@ -106,7 +100,8 @@ class Layout {
       if (call.kind === 'call') {
         this.#call(call, call === calls.at(-1));
       } else {
-        gapBlock(call, scene, 'calls', 'calls').draw(0, y, this.#width);
+        const what = `calls of ${label(call.of ?? '', 40)}`;
+        gapBlock(call, scene, what, what).draw(0, y, this.#width);
         this.#y += CELL_HEIGHT;
       }
       current = { x: 0, y, width: x.memory, height: this.#y - y };
@@ -114,7 +109,12 @@ class Layout {
     }
     if (stackTop !== undefined) {
       scene.text(x.memory + INSET, this.#y + 6, `${stackTop}`, 'memory-muted');
-      scene.text(x.name, this.#y + 6, '$stack_top: free from here', 'drawing-small');
+      scene.text(
+        x.memory + 2 * INSET + textWidth(`${stackTop}`),
+        this.#y + 6,
+        '$stack_top: free from here',
+        'drawing-small',
+      );
       this.#y += 14;
     }
     const furthestLane = drawArrows(scene, { left: x.locals, right: x.memory });
@@ -123,30 +123,30 @@ class Layout {
     return { scene, bounds: { x: 0, y: 0, width, height: this.#y }, current };
   }
 
-  #widthOfLocals({ routine, locals }: CallPicture): number {
-    const names = widest(entriesOf([locals]).map((entry) => textWidth(nameOf(entry))));
-    const cells = widest(this.#blocks(locals, '', true).map(({ width }) => width));
-    return Math.max(names + cells + 3 * INSET, textWidth(label(routine, LONGEST_NAME)) + 9 * INSET);
-  }
-
-  #block(entry: Entry, owner: string, isLocal: boolean): Block {
+  /** Without `left`, the x at which it starts in the memory column, it is a wasm local. */
+  #block(entry: Entry | Gap, owner: string, left?: number): Block {
+    if (entry.kind === 'gap') return gapBlock(entry, this.#scene, 'variables');
     const block = blockOf(entry.datum, {
       scene: this.#scene,
       name: label(entry.name, 60),
       detail: label(`${entry.type}, ${owner}`, 120),
       declaration: entry.declaration,
-      maxWidth: isLocal ? 0 : this.#wrapWidth - this.#x.value - MARGIN,
-      isLocal,
+      maxWidth: this.#wrapWidth - (left ?? 0) - MARGIN,
+      isLocal: left === undefined,
+      blockOf,
     });
     return { ...block, width: Math.max(block.width, NARROWEST_SCALAR) };
   }
 
-  #blocks(list: List, owner: string, isLocal: boolean): Block[] {
-    return list.map((entry) =>
-      entry.kind === 'gap'
-        ? gapBlock(entry, this.#scene, 'variables')
-        : this.#block(entry, owner, isLocal),
-    );
+  /** A value goes beside its name, unless it is so wide that it does better below. */
+  #place(entry: Entry | Gap, owner: string): Placed {
+    const { value, memory } = this.#x;
+    const beside = { ...this.#block(entry, owner, value), x: value, drop: 0 };
+    if (entry.kind === 'gap' || entry.datum.kind === 'cell') return beside;
+    const x = memory + INSET;
+    const below = { ...this.#block(entry, owner, x), x, drop: NAME_HEIGHT };
+    const fits = value + beside.width + MARGIN <= this.#wrapWidth;
+    return fits && beside.height <= below.height + NAME_HEIGHT ? beside : below;
   }
 
   /** A titled box of the memory column that starts at the present height. */
@@ -167,32 +167,36 @@ class Layout {
   #area(title: string, list: List, owner: string, look = '', id?: string): number {
     const scene = this.#scene;
     const x = this.#x;
-    const blocks = this.#blocks(list, owner, false);
-    const height = total(blocks.map((block) => block.height + ROW_SPACING));
+    const blocks = list.map((entry) => this.#place(entry, owner));
+    const height = total(blocks.map((block) => block.drop + block.height + ROW_SPACING));
     const area = this.#memoryBox(title, height, look, id);
     let y = area.y + TITLE_HEIGHT;
     for (const [index, entry] of list.entries()) {
-      const { draw, width, height, middle } = blocks[index];
-      draw(x.value, y, width);
-      scene.obstacles.push({ x: x.value, y, width, height });
-      if (entry.kind === 'entry') {
-        const { address, offset, datum } = entry;
-        const line = y + middle;
-        const isIdle = datum.kind === 'cell' && datum.text === '';
-        scene.text(x.memory + INSET, line, `${address}`, 'memory-muted');
-        if (offset !== undefined) scene.text(x.offset, line, `+${offset}`, 'drawing-small');
-        scene.text(
-          x.value - INSET,
-          line,
-          nameOf(entry),
-          `memory-right ${isIdle ? 'memory-muted' : ''}`,
-        );
-        const box = { x: x.value, y: line - CELL_HEIGHT / 2, width, height: CELL_HEIGHT };
-        if (datum.id) scene.anchors.set(datum.id, { box, left: x.memory });
-      }
-      y += height + ROW_SPACING;
+      const { draw, x: left, drop, width, height, middle } = blocks[index];
+      draw(left, y + drop, width);
+      scene.obstacles.push({
+        x: left,
+        y,
+        width: Math.max(width, x.value - left),
+        height: drop + height,
+      });
+      if (entry.kind === 'entry')
+        this.#caption(entry, y + (drop ? drop / 2 : middle), drop ? 0 : width);
+      y += drop + height + ROW_SPACING;
     }
     return area.y + area.height;
+  }
+
+  /** An entry's address, offset and name, on the line at `y`, where its value takes `width`. */
+  #caption({ name, address, offset, datum }: Entry, y: number, width: number): void {
+    const scene = this.#scene;
+    const x = this.#x;
+    const isIdle = datum.kind === 'cell' && datum.text === '';
+    scene.text(x.memory + INSET, y, `${address}`, 'memory-muted');
+    if (offset !== undefined) scene.text(x.offset, y, `+${offset}`, 'drawing-small');
+    scene.text(x.value - INSET, y, shortName(name), `memory-right ${isIdle ? 'memory-muted' : ''}`);
+    const box = { x: x.value, y: y - CELL_HEIGHT / 2, width, height: CELL_HEIGHT };
+    if (datum.id) scene.anchors.set(datum.id, { box, left: x.memory });
   }
 
   /** Each is its length, and then its bytes. */
@@ -264,7 +268,7 @@ class Layout {
     const { routine, depth, line, locals, declaration, isNew, frame } = call;
     const scene = this.#scene;
     const right = this.#x.locals;
-    const blocks = this.#blocks(locals, `a wasm local of ${routine}`, true);
+    const blocks = locals.map((entry) => this.#block(entry, `a wasm local of ${routine}`));
     const height =
       TITLE_HEIGHT + blocks.length * (CELL_HEIGHT + ROW_SPACING) + (blocks.length ? 2 : 0);
     const box = { x: 0, y: this.#y, width: right, height };
@@ -274,7 +278,7 @@ class Layout {
     scene.text(
       INSET,
       title,
-      label(routine, LONGEST_NAME),
+      shortName(routine),
       `drawing-strong ${isCurrent ? 'memory-accent' : ''}`,
     );
     if (line) scene.text(right - INSET, title, `line ${line}`, 'drawing-small memory-right');
@@ -290,7 +294,7 @@ class Layout {
       const { draw } = blocks[index];
       const y = box.y + TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_SPACING);
       draw(right - INSET - width, y, width);
-      if (entry.kind === 'entry') scene.text(INSET, y + CELL_HEIGHT / 2, nameOf(entry));
+      if (entry.kind === 'entry') scene.text(INSET, y + CELL_HEIGHT / 2, shortName(entry.name));
     }
     return box.y + height;
   }

@@ -42,8 +42,11 @@ export class Scene {
   /** What arrows on the right must go around. */
   readonly obstacles: Box[] = [];
 
-  /** `targets` are the ids of all that is pointed at. */
-  constructor(readonly targets: ReadonlySet<string>) {}
+  /** `targets` are the ids of all that is pointed at. With `hasHints`, pointers' cells name them. */
+  constructor(
+    readonly targets: ReadonlySet<string>,
+    readonly hasHints: boolean,
+  ) {}
 
   box(box: Box, look: string, radius = 0): void {
     this.shapes.push({ kind: 'box', box, look, radius });
