@@ -4,8 +4,9 @@ import { showPanel, visibleSlots } from './panels.ts';
 /** The panels that show the run being debugged. It lasts while any of them is on show. */
 const DEBUGGING_PANELS = ['Debugger', 'Memory', 'Machine'];
 
+/** The one of them on show that has the run's controls. */
 export const debuggingPanel = computed(() =>
-  visibleSlots.value.find((name) => DEBUGGING_PANELS.includes(name)),
+  DEBUGGING_PANELS.find((name) => visibleSlots.value.includes(name)),
 );
 
 /** `input` is all that the failed run read, including what was typed at its prompts. */

@@ -34,7 +34,7 @@ test('Memory keeps in step with the debugger, both ways, and exports', async ({
   const table = await playground.show('Debugger', { beside: true });
   await table.getByRole('button', { name: 'Step back', exact: true }).click();
   await expect(option(panel, /^marks\[1\] = 12/)).toBeAttached();
-  await panel.getByRole('button', { name: 'Step out' }).click();
+  await playground.button('Step out').click();
   await expect(table.getByRole('status')).toContainText('line 23');
   // Both cells changed during the leap.
   await expect(option(panel, /^marks.*changed/)).toHaveCount(2);

@@ -14,7 +14,7 @@ const FIELDS: Allowance = { whole: 16, first: 6, last: 2, more: 8 };
 const CELLS_PER_VARIABLE = 300;
 const DEEPEST_NESTING = 12;
 const CHANGES_SOUGHT = 3;
-const LARGEST_UNION_IN_BYTES = 24;
+const LARGEST_UNION_IN_BYTES = 16;
 const SHOWN_STRING_BYTES = 120;
 
 /** Bytes that something points at. */

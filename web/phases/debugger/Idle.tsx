@@ -10,21 +10,14 @@ import { crash, pending, resume } from './session.ts';
 import { state } from './state.ts';
 
 /** What the panel shows while no run is paused. */
-export function Idle({
-  title: invitation = 'Run the program a step at a time, forwards and back',
-}: {
-  title?: string;
-}): VNode {
+export function Idle({ invitation }: { invitation: string }): VNode {
   if (!verdict.value?.value.ok) return <Unavailable answer={verdict.value} what="the debugger" />;
   if (pending.value.length > 0) return <Loading label="Running…" />;
   const step = clamp(state.value.step, 0, Number.MAX_SAFE_INTEGER);
 
   // This button is about to go, and the next thing wanted is a step.
-  function start(event: Event): void {
-    (event.target as Element)
-      .closest('section')
-      ?.querySelector<HTMLElement>('[data-main-step]')
-      ?.focus();
+  function start(): void {
+    document.querySelector<HTMLElement>('.debugger-forwards [data-main-step]')?.focus();
     resume();
   }
 

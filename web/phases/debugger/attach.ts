@@ -53,13 +53,7 @@ function open(): () => void {
   };
 }
 
-let isAttached = false;
-
-/** Each panel that shows the run calls this when it loads. */
 export function attachDebugger(): void {
-  if (isAttached) return;
-  isAttached = true;
-
   // A run belongs to one program and one input. Another document brings a position of its own.
   let seen: unknown[] | undefined;
   effect(() => {

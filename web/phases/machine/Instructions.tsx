@@ -48,6 +48,12 @@ export function Instructions({ now, view }: { now: Paused; view: MachineView }):
         count={lines.count}
         width={Math.min(lines.width, longestLine) + 5}
         row={row}
+        text={{
+          name: 'the function',
+          fileEnding: '-function.wat',
+          version: listing.text,
+          lines: () => listing.text.trimEnd().split('\n'),
+        }}
         {...link}
         reveal={reveal}
       />

@@ -7,7 +7,7 @@ import { endOwnHover } from '../common/use-link.ts';
 import { useSize } from '../common/use-size.ts';
 import { type Box, grow } from '../drawing/geometry.ts';
 import { itemAfterKey } from './cursor.ts';
-import { fit, PADDING } from './fit.ts';
+import { fitDrawing, PADDING } from './fit.ts';
 import { Legend } from './Legend.tsx';
 import { Shapes } from './Shapes.tsx';
 import type { Item } from './scene.ts';
@@ -26,7 +26,7 @@ export function MemoryDrawing({ picture }: { picture: Picture }): VNode {
   const zoom = scroller.current
     ? Number.parseFloat(getComputedStyle(scroller.current).fontSize) / 13
     : 1;
-  const { drawing, scale } = useMemo(() => fit(picture, size, zoom), [picture, size, zoom]);
+  const { drawing, scale } = useMemo(() => fitDrawing(picture, size, zoom), [picture, size, zoom]);
   const view = grow(drawing.bounds, PADDING);
   const { items, shapes } = drawing.scene;
   const cursor = Math.min(wanted, items.length - 1);

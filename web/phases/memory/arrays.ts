@@ -20,7 +20,7 @@ import { smallWidth, total, widest } from './scene.ts';
 const FOOT_HEIGHT = 16;
 
 export function arrayBlock(array: Row, context: Context): Block {
-  const cellWidth = widest(cellsOf(array).map((cell) => widthOfCell(cell, context.scene.hasHints)));
+  const cellWidth = widest(cellsOf(array).map((cell) => widthOfCell(cell, context.scene.isRoomy)));
   return isFlat(array)
     ? rowBlock(array, context, { cellWidth, hasLabels: true, hasFoot: true })
     : columnBlock(array, context, cellWidth);

@@ -42,12 +42,12 @@ export function cellsOf(datum: Datum): Cell[] {
   return parts.flatMap((part) => (part.kind === 'gap' ? [] : cellsOf(part.datum)));
 }
 
-function hintOf({ pointer }: Cell, hasHints: boolean): string {
-  return hasHints ? label(pointer?.hint ?? '', 12) : '';
+function hintOf({ pointer }: Cell, isRoomy: boolean): string {
+  return isRoomy ? label(pointer?.hint ?? '', 12) : '';
 }
 
-export function widthOfCell(cell: Cell, hasHints: boolean): number {
-  const hint = hintOf(cell, hasHints);
+export function widthOfCell(cell: Cell, isRoomy: boolean): number {
+  const hint = hintOf(cell, isRoomy);
   const extra = (cell.pointer ? DOT_ROOM : 0) + (hint ? smallWidth(hint) + 6 : 0);
   return Math.ceil(Math.max(NARROWEST_CELL, textWidth(cell.text) + 10 + extra));
 }
@@ -55,7 +55,7 @@ export function widthOfCell(cell: Cell, hasHints: boolean): number {
 export function cellBlock(cell: Cell, context: Context): Block {
   const { scene, declaration, isLocal, isFaded } = context;
   const { text, pointer, changed, use } = cell;
-  const ownWidth = widthOfCell(cell, scene.hasHints);
+  const ownWidth = widthOfCell(cell, scene.isRoomy);
   function draw(x: number, y: number, width = ownWidth): void {
     const box = { x, y, width, height: CELL_HEIGHT };
     const middle = y + CELL_HEIGHT / 2;
@@ -73,7 +73,7 @@ export function cellBlock(cell: Cell, context: Context): Block {
     }
     if (pointer) {
       scene.text(x + 5, middle, text, look);
-      scene.text(x + 11 + textWidth(text), middle, hintOf(cell, scene.hasHints), 'drawing-small');
+      scene.text(x + 11 + textWidth(text), middle, hintOf(cell, scene.isRoomy), 'drawing-small');
       scene.origins.push({ at: { x: x + width - 8, y: middle }, pointer, isLocal });
     } else {
       scene.text(x + width / 2, middle, text, `drawing-centred ${look}`);

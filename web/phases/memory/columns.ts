@@ -47,11 +47,11 @@ export function storedOf({ statics, calls }: Picture): Entry[] {
   return entriesOf([statics, ...lists]);
 }
 
-function widthOfLocals({ routine, locals }: CallPicture, hasHints: boolean): number {
+function widthOfLocals({ routine, locals }: CallPicture, isRoomy: boolean): number {
   const entries = entriesOf([locals]);
   const names = widest(entries.map(({ name }) => textWidth(shortName(name))));
   const cells = entries.map(({ datum }) =>
-    datum.kind === 'cell' ? widthOfCell(datum, hasHints) : 0,
+    datum.kind === 'cell' ? widthOfCell(datum, isRoomy) : 0,
   );
   return Math.max(
     names + widest([NARROWEST_SCALAR, ...cells]) + 3 * INSET,
@@ -60,10 +60,10 @@ function widthOfLocals({ routine, locals }: CallPicture, hasHints: boolean): num
 }
 
 /** The least widths suit most programs, so that the columns seldom move between steps. */
-export function columnsOf(picture: Picture, width: number, hasHints: boolean): Columns {
+export function columnsOf(picture: Picture, width: number, isRoomy: boolean): Columns {
   const stored = storedOf(picture);
   const needed = picture.calls.map((call) =>
-    call.kind === 'call' ? widthOfLocals(call, hasHints) : 0,
+    call.kind === 'call' ? widthOfLocals(call, isRoomy) : 0,
   );
   const locals = Math.ceil(widest([Math.min(180, width / 4), ...needed]));
   const memory = locals + GUTTER;

@@ -12,7 +12,7 @@ const LEGIBLE = 0.75;
 const NARROWEST = 380;
 
 /** The largest drawing that fits, or else the smallest that reads well. `zoom` is the page's. */
-export function fit(
+export function fitDrawing(
   picture: Picture,
   size: Size,
   zoom: number,

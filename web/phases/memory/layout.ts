@@ -36,8 +36,8 @@ const BAND_SPACING = 6;
 const MARGIN = 24;
 /** The height of a name that stands above its value. */
 const NAME_HEIGHT = 17;
-/** In a narrower drawing a pointer's cell has no room to say what it points at. */
-const NARROWEST_WITH_HINTS = 480;
+/** A narrower drawing leaves out what its pointers point at, in words, and its unions' bytes. */
+const ROOMY_WIDTH = 480;
 
 export interface Drawing {
   scene: Scene;
@@ -80,8 +80,8 @@ class Layout {
       cellsOf(datum),
     );
     const targets = new Set(cells.flatMap(({ pointer }) => pointer?.target ?? []));
-    this.#scene = new Scene(targets, wrapWidth >= NARROWEST_WITH_HINTS);
-    this.#x = columnsOf(picture, wrapWidth, this.#scene.hasHints);
+    this.#scene = new Scene(targets, wrapWidth >= ROOMY_WIDTH);
+    this.#x = columnsOf(picture, wrapWidth, this.#scene.isRoomy);
   }
 
   draw(): Drawing {

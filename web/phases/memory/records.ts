@@ -81,9 +81,9 @@ export function unionBlock({ fields, size, bytes }: Group, context: Context): Bl
   const sizes = fields.map((field) => (field.kind === 'gap' ? size : field.size));
   const needed = widest(blocks.map(({ width }, index) => width / sizes[index]));
   const room = (maxWidth - indent - 2 * PADDING) / size;
-  const perByte = Math.min(room, Math.max(needed, bytes ? BYTE_WIDTH : 0));
+  const shownBytes = scene.isRoomy ? bytes : undefined;
+  const perByte = Math.max(Math.min(room, needed), shownBytes ? BYTE_WIDTH : 0);
   const widths = blocks.map(({ width }, index) => Math.max(width, sizes[index] * perByte));
-  const shownBytes = perByte >= BYTE_WIDTH - 2 ? bytes : undefined;
   const ownWidth = indent + widest([...widths, size * perByte]) + 2 * PADDING;
   const height =
     PADDING +

@@ -42,10 +42,10 @@ export class Scene {
   /** What arrows on the right must go around. */
   readonly obstacles: Box[] = [];
 
-  /** `targets` are the ids of all that is pointed at. With `hasHints`, pointers' cells name them. */
+  /** `targets` are the ids of all that is pointed at. A roomy scene has more detail. */
   constructor(
     readonly targets: ReadonlySet<string>,
-    readonly hasHints: boolean,
+    readonly isRoomy: boolean,
   ) {}
 
   box(box: Box, look: string, radius = 0): void {
