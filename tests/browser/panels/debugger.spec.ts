@@ -207,3 +207,22 @@ test('Stop ends a debug run', async ({ playground }) => {
   await expect(panel).toContainText('Start debugging');
   await expect(playground.button('Stop')).toBeDisabled();
 });
+
+test('a union shows its live member, and the others when it is opened', async ({ playground }) => {
+  const source = `_main
+  union #amount type int : pieces; type real : weight; endunion
+  record #order type int : tagvalue; type #amount : amount; endrecord
+  type #order : b2;
+  b2.tagvalue <--- 2;
+  b2.amount.weight <--- 2.00;
+  return;
+end`;
+  await openWith(playground, ['Debugger'], { language: 'bits-2022', source });
+  const { panel, variable, press } = debuggerOf(playground);
+  await press('Start debugging');
+  await press('Step over');
+  await press('Step over');
+  await expect(variable('b2')).toContainText('{tagvalue = 2, amount.weight = 2.0}');
+  await panel.getByRole('treegrid').press('ArrowRight');
+  await expect(variable('\\.amount\\.pieces')).toContainText('4611686018427387904 (not live)');
+});

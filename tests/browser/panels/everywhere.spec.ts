@@ -42,6 +42,7 @@ const examples = [
   ['source', '04-nested-routines.488'],
   ['src3', '04-value-and-reference.src3'],
   ['bits', '01-first.bits'],
+  ['bits-2022', '05-shared-memory.bits'],
 ];
 
 for (const [language, file] of examples) {

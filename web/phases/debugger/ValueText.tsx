@@ -6,12 +6,16 @@ import type { ElementReader } from './use-elements.ts';
 
 const previewLength = 12;
 
-/** A value on one line. Of a long array it shows the part that has just changed, or the start. */
+/**
+ * A value on one line. Of a long array it shows the part that has just changed, or the start. Of a
+ * union it shows the live member.
+ */
 export function ValueText({ variable, read }: { variable: Variable; read: ElementReader }): VNode {
   const { value } = variable;
   if (value.kind === 'scalar') return <ScalarText scalar={value} />;
   if (value.kind === 'record') {
-    const fields = value.fields.map((field, index) => (
+    const live = value.fields.filter(({ inactive }) => !inactive);
+    const fields = live.map((field, index) => (
       <>
         {`${index > 0 ? ', ' : ''}${field.name} = `}
         <ScalarText scalar={field} />

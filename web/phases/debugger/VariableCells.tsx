@@ -22,6 +22,11 @@ function originOf({ kind, enclosingRoutine, refersTo }: Variable): string {
   return [owner, target].filter(Boolean).join(' ');
 }
 
+function longestFieldOf({ value }: Variable): number {
+  if (value.kind !== 'record') return 0;
+  return value.fields.reduce((most, { name }) => Math.max(most, name.length), 0);
+}
+
 /** Room for the longest name and type, so that the values get all the rest. */
 export function columnWidths(variables: Variable[]): Record<string, string> {
   const longest = (lengthOf: (variable: Variable) => number): string => {
@@ -30,7 +35,11 @@ export function columnWidths(variables: Variable[]): Record<string, string> {
   };
   return {
     '--names': longest((variable) =>
-      Math.max(10, 3 + variable.name.length + originOf(variable).length * 0.85),
+      Math.max(
+        10,
+        3 + variable.name.length + originOf(variable).length * 0.85,
+        6 + longestFieldOf(variable),
+      ),
     ),
     '--types': longest(({ type }) => Math.max(4, type.length)),
   };
@@ -62,7 +71,13 @@ export function VariableCells({ variable, part, twisty, read }: VariableCellsPro
   }
   if (value.kind === 'record') {
     const field = value.fields[part];
-    return cells(`.${field.name}`, field.type, <ScalarText scalar={field} />);
+    const shown = (
+      <>
+        <ScalarText scalar={field} />
+        {field.inactive && <span class="muted"> (not live)</span>}
+      </>
+    );
+    return cells(`.${field.name}`, field.type, shown);
   }
   const perRow = elementsPerRow(value);
   const from = part * perRow;

@@ -29,7 +29,7 @@ Language language() {
                 {
                     .id = "bits-2022",
                     .name = "BITS 2022",
-                    .label = "Since 2022: unions, nested records",
+                    .label = "Since 2022: with unions",
                     .scan = scan,
                     .parser = &parser(),
                     .kinds =
