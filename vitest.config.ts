@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['tests/**/*.test.ts'],
+    // These need two more browsers, so only .ci/run runs them.
+    exclude: ['tests/engines/**'],
     // Generous, because these only catch hangs: speed is for the benchmarks to judge.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -17,6 +17,8 @@ const nodeChecks = otherNodes.map(({ version, program }) => [
 await runChecks({
   'npm test': () => succeeds(['npm', 'test']),
   ...Object.fromEntries(nodeChecks),
+  'The main path in Firefox and WebKit': () =>
+    succeeds(['npm', 'exec', '--', 'vitest', 'run', '--config', 'tests/engines/vitest.config.ts']),
   'clang-format and clang-tidy': () => succeeds(['npm', 'run', 'lint:cpp']),
   Biome: () => succeeds(['npm', 'run', 'lint']),
   tsc: () => succeeds(['npm', 'run', 'typecheck']),

@@ -38,6 +38,10 @@ const ci = [
   ...test,
   { debian: 'clang-format', what: 'clang-format', command: 'clang-format', tried: '14' },
   { debian: 'clang-tidy', what: 'clang-tidy', command: 'clang-tidy', tried: '14' },
+  { debian: 'firefox-esr', what: 'Firefox ESR', command: 'firefox-esr' },
+  { debian: 'webkit2gtk-driver', what: "WebKitGTK's WebDriver", command: 'WebKitWebDriver' },
+  { debian: 'xvfb', what: 'Xvfb', command: 'xvfb-run' },
+  { debian: 'xauth', what: 'xauth', command: 'xauth' },
 ];
 
 /** @type {Record<string, Requirement[] | undefined>} */

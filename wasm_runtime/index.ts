@@ -59,7 +59,11 @@ let loading: Promise<Compiler> | undefined;
 async function withCompiler<Result>(use: (compiler: Compiler) => Result): Promise<Result> {
   loading ??= loadNodeCompiler();
   const awaited = loading;
-  const compiler = await awaited;
+  const compiler = await awaited.catch((thrown: unknown) => {
+    // A failure to load, as for want of memory, may not last.
+    if (loading === awaited) loading = undefined;
+    throw thrown;
+  });
   // An overlapping call broke this compiler while we waited for it.
   if (loading !== awaited) return withCompiler(use);
   try {

@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { commandLineOf, descendantsOf } from '../support/processes.ts';
 import { folderWith, MAIN, watch } from './glassbox.ts';
 
 const API = new URL('../../dist/cli/index.js', import.meta.url).href;
@@ -24,22 +25,6 @@ function shellArguments(script: string) {
 }
 
 const shell = (script: string) => spawnSync(...shellArguments(script));
-
-function descendantsOf(pid: number): number[] {
-  const children = readdirSync(`/proc/${pid}/task`).flatMap(
-    (task) => readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8').match(/\d+/g) ?? [],
-  );
-  return children.map(Number).flatMap((child) => [child, ...descendantsOf(child)]);
-}
-
-/** Empty once the process has ended. */
-function commandLineOf(pid: number) {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
-  } catch {
-    return '';
-  }
-}
 
 test('nothing changes V8 flags in a running process', () => {
   for (const file of readdirSync('dist/cli').filter((name) => name.endsWith('.js'))) {

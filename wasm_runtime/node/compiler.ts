@@ -11,7 +11,7 @@ export function loadNodeCompiler(): Promise<Compiler> {
   return loadCompiler(module).catch(explainLackOfMemory);
 }
 
-function explainLackOfMemory(cause: unknown): never {
+export function explainLackOfMemory(cause: unknown): never {
   if (!(cause instanceof RangeError && /memory/i.test(cause.message))) throw cause;
   const advice = process.execArgv.includes(SMALL_ADDRESS_SPACE_FLAG)
     ? 'raise the limit'

@@ -60,8 +60,9 @@ export function createImports({ input, output, memory }: Host): Record<string, I
 
     // Only a debugger makes an instrumented build call this, and it brings its own.
     pause: () => {},
-    // Only an interruptible build calls this. Entering JavaScript is what lets WebKit stop it.
-    poll: () => {},
+    // Only an interruptible build calls this. WebKit notices that a worker has been terminated
+    // when it calls into the browser, as for the time; an empty function would not do.
+    poll: () => performance.now(),
 
     fail(reason: number, line: number, column: number, address: number, value: bigint) {
       const text = bytes().subarray(address, bytes().indexOf(0, address));

@@ -63,7 +63,7 @@ export async function loadLanguages(): Promise<Language[]> {
 }
 
 /**
- * WebKit ends a worker only while it runs JavaScript, so there a program must call an import now
+ * WebKit cannot end a worker in the midst of WebAssembly, so there a program must call an import now
  * and then, or Stop would leave it spinning. No other engine gives an error a `line`.
  */
 const IS_WEBKIT = 'line' in new Error();
