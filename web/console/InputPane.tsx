@@ -39,7 +39,7 @@ export function InputPane(): JSX.Element {
           <textarea
             class="input-box code"
             aria-label="Input"
-            placeholder="What it reads"
+            placeholder="Type here"
             spellcheck={false}
             autocapitalize="off"
             autocomplete="off"

@@ -1,7 +1,6 @@
 import './console.css';
 import type { JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import { EmptyState } from '../controls/EmptyState.tsx';
 import { MODIFIER } from '../controls/keys.ts';
 import { FoldButton, Pane } from '../controls/Pane.tsx';
 import { ListingTools, WithListingTools } from '../listings/ListingTools.tsx';
@@ -71,9 +70,9 @@ export function OutputPane(): JSX.Element {
     </>
   );
   const body = isIdle ? (
-    <EmptyState title="Nothing has run yet">
-      {narrow.value ? 'Press Run.' : `Press Run, or ${MODIFIER}+Enter.`}
-    </EmptyState>
+    <p class="run-ending muted">
+      Nothing has run yet. {narrow.value ? 'Press Run.' : `Press Run, or ${MODIFIER}+Enter.`}
+    </p>
   ) : (
     <Console state={state} />
   );

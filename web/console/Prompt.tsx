@@ -50,7 +50,7 @@ export function Prompt({ answer, onLeave }: PromptProps): JSX.Element {
         class="field code"
         rows={Math.min(MOST_ROWS, unsent.value.split('\n').length)}
         aria-label="Answer the program"
-        placeholder="Type, then Enter"
+        placeholder="Type a line"
         autocapitalize="off"
         autocomplete="off"
         spellcheck={false}

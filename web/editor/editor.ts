@@ -30,7 +30,7 @@ import { addedExtensions, editorView } from '../state/editor.ts';
 import { recordEdit, withoutUnchangedLines } from '../state/edits.ts';
 import { highlight, revealRequest } from '../state/highlight.ts';
 import { panelSet } from '../state/panel-sets.ts';
-import { embedded, narrow, presenting, scale } from '../state/settings.ts';
+import { narrow, presenting, roomForGuide, scale } from '../state/settings.ts';
 import { bracketMatching } from './brackets.ts';
 import { breakpointGutter, moveBreakpoints, redrawBreakpoints } from './breakpoints.ts';
 import { showSquiggles } from './diagnostics.ts';
@@ -48,7 +48,7 @@ export const EDITOR_HINT_ID = 'editor-hint';
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
-  narrow.value || presenting.value || embedded ? wrapping : [],
+  narrow.value || presenting.value || !roomForGuide.value ? wrapping : [],
   placeholder(`Type a ${documentNoun.value} here, or drop a file.`),
   documentKind.value === 'program' ? names : [],
   panelSet.value.runs ? breakpointGutter : [],

@@ -23,27 +23,35 @@ import { currentLanguage, exercise } from '../state/document.ts';
 import { panelSet } from '../state/panel-sets.ts';
 import { consoleFolded, type Guide, guide, showGuide } from '../state/panels.ts';
 import { SCALES } from '../state/preferences.ts';
-import { embedded, narrow, presentationScale, presenting } from '../state/settings.ts';
+import { embedded, narrow, presentationScale, presenting, windowSize } from '../state/settings.ts';
 import { LanguageMenu } from './LanguageMenu.tsx';
 import { ExamplesMenu, SettingsMenu } from './menus.tsx';
 import { step, stop, togglePresenting } from './shortcuts.ts';
 
-/** A button's name, which a phone has no room to show. */
-function Label({ children }: { children: string }): JSX.Element {
-  return <span class={narrow.value ? 'visually-hidden' : undefined}>{children}</span>;
+/** A name, which shows in a window at least `from` pixels wide. */
+function Label({ from = 900, children }: { from?: number; children: string }): JSX.Element {
+  // A frame has no menus to make room for.
+  const fits = windowSize.value.width >= (embedded ? Math.min(from, 720) : from);
+  return <span class={fits ? undefined : 'visually-hidden'}>{children}</span>;
 }
 
 function RunControls(): JSX.Element {
   const canStop = isRunning.value || endDebugging.value !== undefined;
   return (
     <>
-      <Button variant="primary" class="run" icon={Play} title={`${MODIFIER}+Enter`} onClick={run}>
-        Run
+      <Button
+        variant="primary"
+        class="run"
+        icon={Play}
+        title={`Run (${MODIFIER}+Enter)`}
+        onClick={run}
+      >
+        <Label from={480}>Run</Label>
       </Button>
-      <Button icon={Square} title={`${MODIFIER}+.`} aria-disabled={!canStop} onClick={stop}>
+      <Button icon={Square} title={`Stop (${MODIFIER}+.)`} aria-disabled={!canStop} onClick={stop}>
         <Label>Stop</Label>
       </Button>
-      <Button icon={StepForward} title={`${MODIFIER}+Shift+Enter`} onClick={step}>
+      <Button icon={StepForward} title={`Step (${MODIFIER}+Shift+Enter)`} onClick={step}>
         <Label>Step</Label>
       </Button>
     </>
@@ -57,8 +65,8 @@ function GuideButton({ name, icon }: { name: Guide; icon: LucideIcon }): JSX.Ele
     else showGuide(name);
   }
   return (
-    <Button variant="quiet" icon={icon} aria-pressed={isOpen} onClick={toggle}>
-      {name}
+    <Button variant="quiet" icon={icon} title={name} aria-pressed={isOpen} onClick={toggle}>
+      <Label from={1200}>{name}</Label>
     </Button>
   );
 }
@@ -111,8 +119,8 @@ function Tools(): JSX.Element {
   }
   return (
     <>
-      <Button icon={Share2} onClick={() => showDialog('share')}>
-        <Label>Share</Label>
+      <Button icon={Share2} title="Share" onClick={() => showDialog('share')}>
+        <Label from={1200}>Share</Label>
       </Button>
       <SettingsMenu />
     </>
@@ -125,7 +133,7 @@ export function Header(): JSX.Element {
     <header class="app-header">
       <h1 class={narrow.value ? 'visually-hidden' : 'brand'}>
         <img src="./icon.svg" alt="" />
-        Glassbox
+        <Label from={1100}>Glassbox</Label>
       </h1>
       {isPlain ? <span class="muted">{currentLanguage.value?.name}</span> : <LanguageMenu />}
       {!isPlain && <ExamplesMenu />}

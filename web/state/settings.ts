@@ -23,10 +23,13 @@ narrowScreen.addEventListener('change', ({ matches }) => {
 });
 
 const THREE_COLUMNS_WIDTH = 1100;
-const windowSize = signal({ width: innerWidth, height: innerHeight });
+export const windowSize = signal({ width: innerWidth, height: innerHeight });
 addEventListener('resize', () => {
   windowSize.value = { width: innerWidth, height: innerHeight };
 });
+
+/** Whether the window has so little height that bars and gaps should give some up. */
+export const isShort = computed(() => windowSize.value.height < 560);
 
 /** Whether the window is shaped like a phone on its side. */
 export const isLow = computed(() => windowSize.value.width > 1.5 * windowSize.value.height);

@@ -16,7 +16,7 @@ export const PANELS_ID = 'panels';
 
 /** Two panels that would each be narrower than half of this go one above the other, if they can. */
 const LEAST_ROW_WIDTH = 660;
-const share = splitShare('pair', 0.44);
+const share = splitShare('pair', 0.45);
 
 /** Says which of two panels this is, and changes or closes it. */
 function SlotHeader({ index }: { index: number }): JSX.Element {

@@ -26,10 +26,10 @@ import { Split } from './Split.tsx';
 
 const shares = {
   guide: splitShare('guide', 0.26),
-  editor: splitShare('editor', 0.42),
+  editor: splitShare('editor', 0.44),
   editorInLittleRoom: splitShare('editor-in-little-room', 0.54),
   errors: splitShare('above-errors', 0.68),
-  console: splitShare('above-console', 0.74),
+  console: splitShare('above-console', 0.76),
   phoneOutput: splitShare('above-output', 0.76),
   input: splitShare('input', 0.64),
 };

@@ -54,9 +54,16 @@ export function TreeViews({ answer }: { answer: Answer<'tree'> }): VNode {
           label="Collapse all"
           onClick={() => folding.foldOnly(shape.children(0))}
         />
-        <IconButton icon={ChevronsUpDown} label="Expand all" onClick={() => folding.foldOnly([])} />
+        <IconButton
+          icon={ChevronsUpDown}
+          label="Expand all"
+          onClick={() => {
+            folding.foldOnly([]);
+            if (drawn) state.value = { ...state.value, whole: true };
+          }}
+        />
         <span class="spacer" />
-        <span class="toolbar-note">{countOf(shape.parent.length, 'node')}</span>
+        <span class="toolbar-note ast-count">{countOf(shape.parent.length, 'node')}</span>
         <ListingTools />
       </div>
       {drawn ? (

@@ -40,9 +40,19 @@ function measure(tree: SyntaxTree, node: number): PlacedNode {
   };
 }
 
+/** Fitting a tree lays the same nodes out many times. */
+const measured = new WeakMap<SyntaxTree, Map<number, PlacedNode>>();
+
+function unplaced(tree: SyntaxTree, node: number): PlacedNode {
+  const known = measured.get(tree) ?? new Map<number, PlacedNode>();
+  const found = known.get(node) ?? measure(tree, node);
+  measured.set(tree, known.set(node, found));
+  return { ...found };
+}
+
 /** Lays out `nodes`, which are in pre-order and hold the parent of each but the first. */
 export function layOutTree(tree: SyntaxTree, nodes: number[]): TreeLayout {
-  const placed = new Map(nodes.map((node) => [node, measure(tree, node)]));
+  const placed = new Map(nodes.map((node) => [node, unplaced(tree, node)]));
   const hierarchy = stratify<PlacedNode>()
     .id(({ node }) => String(node))
     .parentId(({ node }) => (node === nodes[0] ? null : String(tree.parent[node])))([

@@ -73,7 +73,7 @@ export class TreeShape {
   }
 
   /** The nodes in view when those in `folded` hide their descendants, in order. */
-  unfolded(folded: ReadonlySet<number>): Int32Array {
+  unfolded(folded: { has(node: number): boolean }): Int32Array {
     const nodes = new Int32Array(this.parent.length);
     let count = 0;
     for (let node = 0; node < nodes.length; node = folded.has(node) ? this.after[node] : node + 1) {

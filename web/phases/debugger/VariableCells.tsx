@@ -49,7 +49,7 @@ export function VariableCells({ variable, part, twisty, read }: VariableCellsPro
   const { value } = variable;
   const cells = (name: string, type: string, shown: ComponentChildren, note = ''): VNode => (
     <>
-      <Cell title={`${name} ${note}`.trim()}>
+      <Cell title={`${name}: ${type} ${note}`.trim()}>
         {twisty}
         {name}
         {note && <span class="rows-note"> {note}</span>}

@@ -89,7 +89,11 @@ export function Variables({ paused }: { paused: Paused }): VNode {
   }
 
   return (
-    <div class="debugger-variables" style={widths}>
+    <div
+      class="debugger-variables"
+      data-long-values={variables.some(({ value }) => value.kind !== 'scalar') || undefined}
+      style={widths}
+    >
       {variables.length === 0 ? (
         <EmptyState title="No variable is in scope" />
       ) : (

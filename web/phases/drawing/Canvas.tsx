@@ -13,6 +13,11 @@ import './drawing.css';
 
 export type ItemAttributes = SVGAttributes<SVGGElement>;
 
+export interface Picture {
+  bounds: Box;
+  content: ComponentChildren;
+}
+
 interface CanvasProps {
   role: 'tree' | 'listbox';
   label: string;
@@ -31,6 +36,8 @@ interface CanvasProps {
   onDoubleClick?(item: number): void;
   /** Draws at least what lies in `view`. An export has no `item`. */
   draw(view: Box, item?: (index: number) => ItemAttributes): ComponentChildren;
+  /** What an export has, if that is more than the page shows. */
+  exported?(): Picture;
   /** Buttons to put before the usual ones. */
   tools?: ComponentChildren;
   /** Says what is left out of the drawing, and why. */
@@ -126,8 +133,10 @@ export function Canvas(props: CanvasProps): VNode {
   });
 
   const notice = props.notice?.(near);
-  const save = (): void =>
-    download(fileName(props.fileEnding), exportSvg(label, bounds, props.draw(bounds)));
+  function save(): void {
+    const picture = props.exported?.() ?? { bounds, content: props.draw(bounds) };
+    download(fileName(props.fileEnding), exportSvg(label, picture.bounds, picture.content));
+  }
 
   return (
     <div ref={frame} class="canvas">

@@ -8,6 +8,17 @@ const scales: [number, number] = [0.05, 4];
 const easyScale = 0.9;
 const legibleScale = 0.75;
 
+/** Whether a drawing fits in `room` pixels at a size that is easy to read. */
+export function fitsReadably(
+  bounds: Box,
+  room: Pick<Box, 'width' | 'height'>,
+  pageScale: number,
+): boolean {
+  const { width, height } = grow(bounds, padding);
+  const scale = easyScale * pageScale;
+  return width * scale <= room.width && height * scale <= room.height;
+}
+
 /** What part of a drawing an SVG element shows. The user drags and pinches it; code aims it. */
 export class Camera {
   private readonly behaviour = zoom<SVGSVGElement, unknown>().scaleExtent(scales).clickDistance(4);

@@ -44,7 +44,7 @@ export function TokensPanel(): VNode {
           }}
         />
         <span class="spacer" />
-        <span class="muted" role={filter ? 'status' : undefined}>
+        <span class={filter ? 'muted' : 'toolbar-note'} role={filter ? 'status' : undefined}>
           {shown.length < total && `${formatCount(shown.length)} of `}
           {countOf(total, 'token')}
         </span>
