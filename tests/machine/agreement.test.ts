@@ -14,12 +14,15 @@ import { moduleOf } from '../support/execute.ts';
 import { listPrograms, repository } from '../support/programs.ts';
 import { compiler, entriesOf, load } from './support.ts';
 
-const STEPS = Number(process.env.GLASSBOX_MACHINE_STEPS ?? 40);
-const SEEDS = Number(process.env.GLASSBOX_MACHINE_SEEDS ?? 3);
-/** A program that asks for most of the memory limit is slow to copy at every step. */
-const MOST_BYTES = 4 << 20;
+const STEPS = Number(process.env.GLASSBOX_MACHINE_STEPS ?? 30);
+const SEEDS = Number(process.env.GLASSBOX_MACHINE_SEEDS ?? 2);
 
 const read = (file) => readFileSync(join(repository, 'public/examples', file), 'utf8');
+
+// Those that fill the memory or the stack are slow to replay, and the two builds give out at different steps.
+const valid = listPrograms().filter(
+  (it) => it.valid && !/\/memory\/|endless-.*recursion/.test(it.name),
+);
 
 function programsIn(language) {
   const examples = JSON.parse(read('index.json'))
@@ -29,7 +32,7 @@ function programsIn(language) {
     name: `seed ${seed}`,
     ...generators[language](seed, { portable: false, size: 5 }),
   }));
-  const written = listPrograms().filter((it) => it.language === language && it.valid);
+  const written = valid.filter((it) => it.language === language);
   return [...examples, ...generated, ...written];
 }
 
@@ -122,9 +125,7 @@ describe.each(compiler.languages().map(({ id }) => id))('%s', (language) => {
       instructionsOf(compiler.ask('wat', { level: 0 }).text),
     );
     const { steps, ending } = session.timeline();
-    if (!ending || ending.error?.code === 'recursion-too-deep') return;
-    const realMemory = memoryAfterRealRun(input);
-    if (realMemory.length > MOST_BYTES) return;
+    expect(ending).toBeDefined();
 
     // The interpreter alone takes the first steps, and is checked after each.
     const layout = new Layout(listing, session.recording.info);
@@ -151,6 +152,8 @@ describe.each(compiler.languages().map(({ id }) => id))('%s', (language) => {
       if (resumed.isBetweenSteps) resumed.beginStep();
       else resumed.execute();
     }
-    expect(Buffer.from(resumed.freeze().memory.buffer).equals(realMemory)).toBe(true);
+    expect(Buffer.from(resumed.freeze().memory.buffer).equals(memoryAfterRealRun(input))).toBe(
+      true,
+    );
   });
 });

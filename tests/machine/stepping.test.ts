@@ -121,3 +121,21 @@ end end T`,
   );
   expect(texts(view(stepOn(5), 0).locals)).toEqual(['inf', 'nan', '-0.0']);
 });
+
+test("calls that overflow the engine's stack are interpreted instead", () => {
+  const names = Array.from({ length: 900 }, (_, index) => `v${index}`);
+  const { view, stepOn } = load(
+    'source',
+    `func down(n integer) {
+  var ${names.join(', ')} integer
+  if n < 300 { down(n + 1) } else {
+    print n
+  }
+}
+down(1)`,
+  );
+  expect(view(stepOn(4), 0)).toMatchObject({
+    depth: 301,
+    next: { meaning: 'pushes 300, the value of $n' },
+  });
+});

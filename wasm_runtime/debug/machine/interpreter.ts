@@ -68,7 +68,7 @@ export class Interpreter {
         operands: [...call.operands],
       })),
       globals: [...this.#globals],
-      memory: new DataView(this.#memory.buffer.slice(0)),
+      memory: new DataView(this.hasEnded ? this.#memory.buffer : this.#memory.buffer.slice(0)),
     };
   }
 

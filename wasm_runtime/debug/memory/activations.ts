@@ -17,6 +17,8 @@ export class Layout {
   readonly subscripts: MarkedListing['subscripts'];
   /** Each routine's variables, and under NO_ROUTINE the globals. */
   readonly owned = new Map<number, PlacedVariable[]>();
+  /** No routine has a frame, and nothing is a pointer. */
+  readonly isFlat: boolean;
 
   /** Types and sites are the same in every build, so they come from the debugger's. */
   constructor({ routines, variables, subscripts }: MarkedListing, { types, sites }: DebugInfo) {
@@ -25,6 +27,11 @@ export class Layout {
     this.routines = routines;
     this.variables = variables;
     this.subscripts = subscripts;
+    const holdsString = (type: TypeInfo): boolean =>
+      type.kind === 'array' ? holdsString(types[type.element]) : type.kind === 'string';
+    this.isFlat =
+      routines.every(({ hasFrame, resultBytes }) => !hasFrame && resultBytes === 0) &&
+      variables.every(({ indirect, type }) => !indirect && !holdsString(types[type]));
     for (const variable of variables) {
       const { kind, owner, home } = variable;
       // A part's temporaries are its working copies of the program's variables.

@@ -11,6 +11,8 @@ import { type Allowance, abridge, elide } from './elide.ts';
 import type { CallPicture, Cell, Datum, Entry, Gap, Picture, Pointer } from './picture.ts';
 
 const CALLS: Allowance = { whole: 7, first: 2, last: 3, more: 4 };
+/** Calls that have only wasm locals are drawn smaller. */
+const FLAT_CALLS: Allowance = { whole: 12, first: 3, last: 7, more: 6 };
 const VARIABLES: Allowance = { whole: 24, first: 12, last: 4, more: 12 };
 /** How many calls are shown because the innermost one points into them. */
 const CALLS_POINTED_AT = 4;
@@ -55,6 +57,7 @@ class Describer {
       ({ variable }) => variable.home === 'static',
     );
     return {
+      isFlat: this.#layout.isFlat,
       statics: this.#entries('static', statics.sort(bySlot)),
       calls: this.#calls.map((call) => ('kind' in call ? call : this.#call(call))),
       strings: [...this.#data.strings.values()]
@@ -76,7 +79,7 @@ class Describer {
     const list = {
       name: 'calls',
       length: all.length,
-      allowance: CALLS,
+      allowance: this.#layout.isFlat ? FLAT_CALLS : CALLS,
       wanted: wanted.slice(0, CALLS_POINTED_AT),
     };
     let next = 0;

@@ -111,6 +111,8 @@ export interface StringPicture {
 }
 
 export interface Picture {
+  /** No call in this program can have a frame or a pointer, so there is no stack and no arrow. */
+  isFlat: boolean;
   statics: (Entry | Gap)[];
   /** Those that are pointed at, by address. */
   strings: StringPicture[];

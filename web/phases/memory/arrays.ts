@@ -58,19 +58,18 @@ function rowBlock(row: Row, context: Context, style: RowStyle): Block {
   const top = style.hasLabels || lines.length > 1 ? LABEL_HEIGHT : 0;
   const lineHeight = top + CELL_HEIGHT + (style.hasFoot ? FOOT_HEIGHT : 0);
 
-  function mark(element: Element, centre: number, y: number): void {
+  /** Names below the cells start no further left than `free`. Gives where the next may start. */
+  function mark(element: Element, centre: number, y: number, free: number): number {
     const isUsed = element.datum.kind === 'cell' && element.datum.use;
     const look = `drawing-centred drawing-small ${isUsed ? 'memory-accent' : ''}`;
     if (top) scene.text(centre, y - 8, element.subscript, look);
-    if (element.cursors.length === 0) return;
+    if (element.cursors.length === 0) return free;
     const foot = y + CELL_HEIGHT;
+    const names = cursorText(element);
+    const start = Math.max(free, centre - smallWidth(names) / 2);
     scene.path(`M${centre},${foot + 1}l3.5,5h-7z`, 'memory-cursor');
-    scene.text(
-      centre,
-      foot + 11,
-      cursorText(element),
-      'drawing-centred drawing-small memory-accent',
-    );
+    scene.text(start, foot + 11, names, 'drawing-small memory-accent');
+    return start + smallWidth(`${names} `);
   }
 
   return {
@@ -81,9 +80,10 @@ function rowBlock(row: Row, context: Context, style: RowStyle): Block {
       for (const [index, line] of lines.entries()) {
         const y = first + index * lineHeight + top;
         let x = left;
+        let free = left - 4;
         for (const { draw, width, element } of line) {
           draw(x, y, width);
-          if (element) mark(element, x + width / 2, y);
+          if (element) free = mark(element, x + width / 2, y, free);
           x += width;
         }
       }

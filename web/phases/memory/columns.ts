@@ -18,9 +18,10 @@ const LONGEST_NAME = 18;
 
 export type List = (Entry | Gap)[];
 
-/** The right edge of the locals, the left edge of the memory, and where its columns start. */
 export interface Columns {
+  /** The right edge of the locals; in a flat picture, of the calls' names. */
   locals: number;
+  /** The left edge of the memory, and of its columns after the addresses. */
   memory: number;
   offset: number;
   name: number;
@@ -47,26 +48,28 @@ export function storedOf({ statics, calls }: Picture): Entry[] {
   return entriesOf([statics, ...lists]);
 }
 
-function widthOfLocals({ routine, locals }: CallPicture, isRoomy: boolean): number {
+function widthOfHeading({ routine }: CallPicture): number {
+  return textWidth(shortName(routine)) + smallWidth('line 100') + 3 * INSET;
+}
+
+function widthOfLocals({ locals }: CallPicture, isRoomy: boolean): number {
   const entries = entriesOf([locals]);
   const names = widest(entries.map(({ name }) => textWidth(shortName(name))));
   const cells = entries.map(({ datum }) =>
     datum.kind === 'cell' ? widthOfCell(datum, isRoomy) : 0,
   );
-  return Math.max(
-    names + widest([NARROWEST_SCALAR, ...cells]) + 3 * INSET,
-    textWidth(shortName(routine)) + smallWidth('line 100') + 3 * INSET,
-  );
+  return names + widest([NARROWEST_SCALAR, ...cells]) + 3 * INSET;
 }
 
 /** The least widths suit most programs, so that the columns seldom move between steps. */
 export function columnsOf(picture: Picture, width: number, isRoomy: boolean): Columns {
   const stored = storedOf(picture);
-  const needed = picture.calls.map((call) =>
-    call.kind === 'call' ? widthOfLocals(call, isRoomy) : 0,
-  );
-  const locals = Math.ceil(widest([Math.min(180, width / 4), ...needed]));
-  const memory = locals + GUTTER;
+  const { isFlat } = picture;
+  const calls = picture.calls.filter((call) => call.kind === 'call');
+  const needed = isFlat ? [] : calls.map((call) => widthOfLocals(call, isRoomy));
+  const least = Math.min(isFlat ? 130 : 180, width / 4);
+  const locals = Math.ceil(widest([least, ...calls.map(widthOfHeading), ...needed]));
+  const memory = isFlat ? 0 : locals + GUTTER;
   const addresses = [...stored, ...picture.strings].map(({ address }) => textWidth(`${address}`));
   const offset = memory + INSET + widest([textWidth('1024'), ...addresses]) + 6;
   const name = offset + widest([16, ...stored.map((it) => smallWidth(`+${it.offset ?? 0}`))]) + 6;

@@ -1,10 +1,12 @@
 /**
  * Lays out the whole picture. The memory is one column, with addresses rising downwards. Each call
  * is a band: its wasm locals on the left, and its part of the memory on the right.
+ *
+ * If no call can have anything to put on the right, the static area takes the whole width, and
+ * each call is one line below it.
  */
 
 import type {
-  CallPicture,
   Datum,
   Entry,
   Gap,
@@ -26,12 +28,19 @@ import {
   shortName,
   storedOf,
 } from './columns.ts';
+import {
+  drawLocalsAcross,
+  drawLocalsDown,
+  type Locals,
+  ROW_SPACING,
+  TITLE_HEIGHT,
+} from './locals.ts';
 import { recordBlock, unionBlock } from './records.ts';
 import { Scene, smallWidth, total, widest } from './scene.ts';
 
-const TITLE_HEIGHT = 21;
-const ROW_SPACING = 3;
 const BAND_SPACING = 6;
+const HEADING = 'drawing-small drawing-strong';
+const HEADING_HEIGHT = 18;
 /** Kept free on the right for arrows. */
 const MARGIN = 24;
 /** The height of a name that stands above its value. */
@@ -85,29 +94,46 @@ class Layout {
   }
 
   draw(): Drawing {
-    const { statics, strings, calls, stackTop } = this.#picture;
+    const { statics, strings, calls, stackTop, isFlat } = this.#picture;
     const scene = this.#scene;
     const x = this.#x;
-    scene.text(INSET, 6, 'WASM LOCALS', 'drawing-small drawing-strong');
-    scene.text(x.memory + INSET, 6, 'LINEAR MEMORY', 'drawing-small drawing-strong');
-    this.#y = 18;
-    if (statics.length > 0) this.#y = this.#area('Static area', statics, 'static') + BAND_SPACING;
+    const hasMemory = statics.length > 0;
+    if (!isFlat) scene.text(INSET, 6, 'WASM LOCALS', HEADING);
+    if (!isFlat || hasMemory) {
+      scene.text(x.memory + INSET, 6, 'LINEAR MEMORY', HEADING);
+      this.#y = HEADING_HEIGHT;
+    }
+    if (hasMemory) this.#y = this.#area('Static area', statics, 'static') + BAND_SPACING;
     if (strings.length > 0) this.#strings(strings);
+    if (isFlat) {
+      if (hasMemory) this.#y += BAND_SPACING;
+      scene.text(INSET, this.#y + 6, 'WASM LOCALS', HEADING);
+      scene.text(
+        x.locals + INSET / 2,
+        this.#y + 6,
+        'no call needs a frame in memory',
+        'drawing-small',
+      );
+      this.#y += HEADING_HEIGHT;
+    }
 
     let current = { x: 0, y: 0, width: 0, height: 0 };
     for (const call of calls) {
       const y = this.#y;
       if (call.kind === 'call') {
-        this.#call(call, call === calls.at(-1));
+        const blocks = call.locals.map((it) => this.#block(it, `a wasm local of ${call.routine}`));
+        const locals = { call, blocks, isCurrent: call === calls.at(-1) };
+        if (isFlat) this.#y += drawLocalsAcross(scene, locals, y, this.#width, x.locals);
+        else this.#band(locals);
       } else {
         const what = `calls of ${label(call.of ?? '', 40)}`;
         gapBlock(call, scene, what, what).draw(0, y, this.#width);
         this.#y += CELL_HEIGHT;
       }
-      current = { x: 0, y, width: x.memory, height: this.#y - y };
-      this.#y += BAND_SPACING;
+      current = { x: 0, y, width: x.locals, height: this.#y - y };
+      this.#y += isFlat ? ROW_SPACING : BAND_SPACING;
     }
-    if (stackTop !== undefined) {
+    if (stackTop !== undefined && !isFlat) {
       scene.text(x.memory + INSET, this.#y + 6, `${stackTop}`, 'memory-muted');
       scene.text(
         x.memory + 2 * INSET + textWidth(`${stackTop}`),
@@ -233,13 +259,14 @@ class Layout {
     this.#y += area.height + BAND_SPACING;
   }
 
-  #call(call: CallPicture, isCurrent: boolean): void {
+  #band(locals: Locals): void {
+    const { call, isCurrent } = locals;
     const { passed, frame, hasStatics } = call;
     const scene = this.#scene;
     const top = this.#y;
     const look = isCurrent ? 'memory-current' : '';
     const behind = scene.shapes.length;
-    const localsBottom = this.#locals(call, look, isCurrent);
+    const localsBottom = top + drawLocalsDown(scene, locals, top, this.#x.locals);
     if (passed.length > 0) {
       this.#y = this.#area('From the caller', passed, `for ${call.routine}`) + ROW_SPACING;
     }
@@ -261,41 +288,5 @@ class Layout {
     this.#y = Math.max(this.#y, localsBottom);
     const band = { x: 0, y: top, width: this.#width, height: this.#y - top };
     scene.shapes.splice(behind, 0, { kind: 'box', box: band, look: 'memory-band', radius: 4 });
-  }
-
-  /** Gives the height at which they end. */
-  #locals(call: CallPicture, look: string, isCurrent: boolean): number {
-    const { routine, depth, line, locals, declaration, isNew, frame } = call;
-    const scene = this.#scene;
-    const right = this.#x.locals;
-    const blocks = locals.map((entry) => this.#block(entry, `a wasm local of ${routine}`));
-    const height =
-      TITLE_HEIGHT + blocks.length * (CELL_HEIGHT + ROW_SPACING) + (blocks.length ? 2 : 0);
-    const box = { x: 0, y: this.#y, width: right, height };
-    const title = box.y + TITLE_HEIGHT / 2;
-    const width = widest(blocks.map((block) => block.width));
-    scene.box(box, `memory-locals ${look}`, 8);
-    scene.text(
-      INSET,
-      title,
-      shortName(routine),
-      `drawing-strong ${isCurrent ? 'memory-accent' : ''}`,
-    );
-    if (line) scene.text(right - INSET, title, `line ${line}`, 'drawing-small memory-right');
-    const facts = [
-      `Call ${depth}: ${label(routine, 60)}`,
-      line && `at line ${line}`,
-      frame ? `frame at ${frame.address}` : 'no frame',
-      isNew && 'new',
-    ];
-    const heading = { ...box, height: TITLE_HEIGHT };
-    scene.items.push({ box: heading, label: facts.filter(Boolean).join(', '), declaration });
-    for (const [index, entry] of locals.entries()) {
-      const { draw } = blocks[index];
-      const y = box.y + TITLE_HEIGHT + index * (CELL_HEIGHT + ROW_SPACING);
-      draw(right - INSET - width, y, width);
-      if (entry.kind === 'entry') scene.text(INSET, y + CELL_HEIGHT / 2, shortName(entry.name));
-    }
-    return box.y + height;
   }
 }
