@@ -8,10 +8,11 @@ const UNTOUCHED_PAGE = Buffer.alloc(PAGE_BYTES);
  * heap. The size of its memory says much less, since that starts large and grows in big steps.
  */
 export function touchedMemory(compiler: Compiler): number {
-  const memory = compiler.memory();
   let touched = 0;
-  for (let start = 0; start < memory.length; start += PAGE_BYTES) {
-    if (!UNTOUCHED_PAGE.equals(memory.subarray(start, start + PAGE_BYTES))) touched += PAGE_BYTES;
+  for (const memory of compiler.memories()) {
+    for (let start = 0; start < memory.length; start += PAGE_BYTES) {
+      if (!UNTOUCHED_PAGE.equals(memory.subarray(start, start + PAGE_BYTES))) touched += PAGE_BYTES;
+    }
   }
   return touched;
 }

@@ -57,5 +57,4 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS
   "${binaryenRecipe}/CMakeLists.txt" "${binaryenPrefix}/LICENSE")
 set_target_properties(Binaryen::Binaryen PROPERTIES
   IMPORTED_LOCATION "${binaryenPrefix}/lib/libbinaryen.a"
-  INTERFACE_INCLUDE_DIRECTORIES "${binaryenPrefix}/include"
-  INTERFACE_LINK_OPTIONS -sDISABLE_EXCEPTION_CATCHING=0)
+  INTERFACE_INCLUDE_DIRECTORIES "${binaryenPrefix}/include")

@@ -1,5 +1,5 @@
-# Links the compiler and the workbench, each as one ES module and its .wasm, and copies them to
-# dist/compiler.
+# Links the compiler's front end, its back end and the workbench, each as one ES module and its
+# .wasm, and copies them to dist/compiler. The linker takes from a library only what is used.
 
 # Emscripten renamed this setting, and rejects whichever name it does not know.
 if(EMSCRIPTEN_VERSION VERSION_LESS 3.1.27)
@@ -38,6 +38,9 @@ endfunction()
 
 # Pages that are never touched cost nothing, so the stacks can be ample.
 add_module(glassbox core core/api/emscripten.cpp 32MB 48MB)
+add_module(glassbox.backend core core/api/backend/emscripten.cpp 32MB 48MB)
+# Binaryen's constant folding catches exceptions.
+target_link_options(glassbox.backend-module PRIVATE -sDISABLE_EXCEPTION_CATCHING=0)
 add_module(workbench workbench core/workbench/emscripten.cpp 8MB 24MB)
 
 # scripts/notices.mjs quotes these.

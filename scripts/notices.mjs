@@ -23,7 +23,7 @@ function mitLicence(holder) {
   return read('LICENSE').replace(/^Copyright .*$/m, `Copyright (c) ${holder}`);
 }
 
-/** @returns {Notice[]} What is linked into glassbox.wasm and its loader. */
+/** @returns {Notice[]} What is linked into the compiler's modules and their loaders. */
 function compilerNotices() {
   return [
     ['Binaryen 108, with unused passes removed', read('dist/licenses/binaryen.txt')],

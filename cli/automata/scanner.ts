@@ -1,4 +1,4 @@
-import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { loadNodeFrontEnd } from '../../wasm_runtime/node/compiler.ts';
 import { named, tokenRules } from '../../wasm_runtime/workbench/automata.ts';
 import type { Workbench } from '../../wasm_runtime/workbench/workbench.ts';
 import { languageNamed } from '../files.ts';
@@ -13,7 +13,7 @@ export async function printScanner(
   id: string,
   { token, json }: { token?: string; json?: boolean },
 ): Promise<Status> {
-  const compiler = await loadNodeCompiler();
+  const compiler = await loadNodeFrontEnd();
   const language = languageNamed(compiler.languages(), id);
   const scanner = workbench.ask('scannerAutomaton', '', { language: language.id, whole: true });
   const rules = scanner.rules.map((rule) => {

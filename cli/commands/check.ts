@@ -1,6 +1,6 @@
 import type { Compiler } from '../../wasm_runtime/compiler/compiler.ts';
 import type { Verdict } from '../../wasm_runtime/compiler/results.ts';
-import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { loadNodeFrontEnd } from '../../wasm_runtime/node/compiler.ts';
 import { checkLanguageOption, type ProgramOptions, readProgram } from '../files.ts';
 import { toJson } from '../messages/text.ts';
 import { reportVerdict } from '../report.ts';
@@ -19,7 +19,7 @@ interface CheckedFile extends Verdict {
 }
 
 export default async function check(files: string[], options: Options): Promise<Status> {
-  const compiler = await loadNodeCompiler();
+  const compiler = await loadNodeFrontEnd();
   checkLanguageOption(compiler.languages(), options);
 
   const results = files.map((file) => checkFile(compiler, file, options));

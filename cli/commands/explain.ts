@@ -1,5 +1,5 @@
 import type { Explanation, Language } from '../../wasm_runtime/compiler/results.ts';
-import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { loadNodeFrontEnd } from '../../wasm_runtime/node/compiler.ts';
 import { RUN_TIME_EXPLANATIONS } from '../../wasm_runtime/run/explanations.ts';
 import { languageNamed } from '../files.ts';
 import { printable, table } from '../messages/text.ts';
@@ -13,7 +13,7 @@ export default async function explain(
   code: string | undefined,
   options: { lang?: string },
 ): Promise<Status> {
-  const compiler = await loadNodeCompiler();
+  const compiler = await loadNodeFrontEnd();
   const languages = compiler.languages();
   const only = options.lang === undefined ? undefined : languageNamed(languages, options.lang);
   const entries: Entry[] = [

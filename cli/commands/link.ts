@@ -1,4 +1,4 @@
-import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { loadNodeFrontEnd } from '../../wasm_runtime/node/compiler.ts';
 import { lengthProblem } from '../../wasm_runtime/share/delivery.ts';
 import { LinkTooLargeError, linkUrl } from '../../wasm_runtime/share/link.ts';
 import { type ProgramOptions, readProgram, readText } from '../files.ts';
@@ -15,7 +15,7 @@ export default async function link(file: string, options: Options): Promise<Stat
   if (!/^https?:\/\//i.test(options.base) || !URL.canParse(options.base)) {
     throw new CommandError('--base needs a whole address, such as https://example.edu/glassbox/');
   }
-  const program = readProgram(await loadNodeCompiler(), file, options);
+  const program = readProgram(await loadNodeFrontEnd(), file, options);
   const input = options.input === undefined ? '' : readText(options.input);
   try {
     const url = linkUrl(options.base, { ...program, input, level: 0, panels: [], panelState: {} });

@@ -2,13 +2,12 @@
 
 #include <optional>
 
-#include "api/backend_views.h"
-#include "api/machine_view.h"
 #include "api/request.h"
 #include "api/views.h"
 #include "base/limits.h"
 #include "base/text.h"
 #include "detect/guess.h"
+#include "ir/packing.h"
 #include "ir/printer.h"
 #include "ir/verifier.h"
 
@@ -17,11 +16,6 @@ namespace {
 
 void refuse(Json& json, const std::string& reason) {
   json.object([&] { json.field("error", reason); });
-}
-
-backend::Build buildOf(const Request& request) {
-  if (request.flag("debug")) return backend::Build::Debug;
-  return request.flag("interruptible") ? backend::Build::Interruptible : backend::Build::Plain;
 }
 
 void writeDetected(Json& json, std::string_view text, std::string_view extension) {
@@ -80,7 +74,6 @@ class Session::OpenProgram {
     }
 
     const Source& source = compilation_.source();
-    const int level = request.number("level") == 0 ? 0 : 2;
     if (query == "ir") return json.object([&] { json.listingFields(ir::print(*program)); });
     if (query == "routines") return writeRoutines(json, *program);
     if (query == "flow") {
@@ -88,12 +81,7 @@ class Session::OpenProgram {
       return program->routines.holds(routine) ? writeFlow(json, *program, source, routine)
                                               : json.null();
     }
-    if (query == "wat") return writeWat(json, *program, source, level);
-    if (query == "module") return writeModule(json, *program, source, level, buildOf(request));
-    if (query == "machine") return writeMachine(json, *program, source);
-    if (query == "optimiser") return optimiser(*program).writeRun(json);
-    if (query == "optimiserStage")
-      return optimiser(*program).writeStage(json, request.index("stage"), request.text("function"));
+    if (query == "packed") return json.value(ir::pack(*program, source.text()));
     refuse(json, concat("there is no query ", quoted(query)));
   }
 
@@ -102,15 +90,9 @@ class Session::OpenProgram {
     return *trace_;
   }
 
-  OptimiserView& optimiser(const ir::Program& program) {
-    if (!optimiser_) optimiser_.emplace(program, compilation_.source());
-    return *optimiser_;
-  }
-
   Compilation compilation_;
   bool isVerified_ = false;
   std::optional<syntax::Trace> trace_;
-  std::optional<OptimiserView> optimiser_;
 };
 
 Session::Session() = default;

@@ -7,7 +7,8 @@
 
 namespace glassbox::api {
 
-/// Holds one program, and answers questions about it.
+/// Holds one program, and answers questions about it, as far as its IR. The query "packed" gives
+/// the bytes that a BackEndSession opens to answer the rest.
 class Session {
  public:
   Session();

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <map>
 
-#include "api/backend_views.h"
 #include "api/views.h"
+#include "backend/plan/description.h"
 #include "base/text.h"
 
 namespace glassbox::api {
@@ -57,7 +57,7 @@ void writeSymbols(Json& json, Compilation& compilation) {
   const Checked& checked = compilation.checked() != nullptr ? *compilation.checked() : empty;
   const ir::Program* program = compilation.program();
   const std::vector<std::string> storage =
-      program != nullptr ? describeStorage(*program) : std::vector<std::string>{};
+      program != nullptr ? backend::describeStorage(*program) : std::vector<std::string>{};
 
   const std::vector<const Scope*> scopes = inSourceOrder(checked.scopes);
   Column rowOfScope(scopes.size());

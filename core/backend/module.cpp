@@ -8,7 +8,6 @@
 #include "backend/emit/sections.h"
 #include "backend/inlining.h"
 #include "backend/loop_marks.h"
-#include "backend/plan/split.h"
 #include "backend/text/printer.h"
 
 namespace glassbox::backend {
@@ -143,17 +142,6 @@ Listing Module::function(std::string_view name) const {
     }
   }
   return {};
-}
-
-std::vector<std::string> describeStorage(const ir::Program& program) {
-  const ir::Program split = splitLargeRoutines(program);
-  const Storage storage = planStorage(split, findUsage(split), 0);
-  std::vector<std::string> descriptions;
-  descriptions.reserve(program.variables.size());
-  for (uint32_t i = 0; i < program.variables.size(); ++i) {
-    descriptions.push_back(describe(storage.slots[i]));
-  }
-  return descriptions;
 }
 
 }  // namespace glassbox::backend

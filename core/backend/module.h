@@ -60,8 +60,4 @@ class Module {
   std::unique_ptr<State> state_;
 };
 
-/// Where each variable lives in an ordinary build, by the index of its id: "local $i",
-/// "static 1024", "frame +16".
-std::vector<std::string> describeStorage(const ir::Program& program);
-
 }  // namespace glassbox::backend

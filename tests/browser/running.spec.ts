@@ -211,3 +211,38 @@ test('the editor works before the compiler arrives, and after a failed download'
   await playground.run();
   await expect(playground.output).toHaveText('5');
 });
+
+test('the first panels do not wait for the back end, and an early Run does', async ({
+  playground,
+  page,
+}) => {
+  let arrive = () => {};
+  const arrival = new Promise<void>((resolve) => {
+    arrive = resolve;
+  });
+  await page.route('**/glassbox.backend-*.wasm', (route) => arrival.then(() => route.continue()));
+  await playground.open('simple', writes(1));
+  await playground.show('Wasm');
+  await playground.write('begin write(1) end');
+  await expect(playground.region('Errors')).toContainText('1 error');
+  await playground.write(writes(12345));
+  await playground.run();
+  for (const name of ['Tokens', 'AST', 'IR']) {
+    await expect(await playground.show(name)).toContainText('12345');
+  }
+  arrive();
+  await expect(playground.output).toHaveText('12345');
+});
+
+test('if the back end cannot be fetched, Run says so and can be tried again', async ({
+  playground,
+  page,
+}) => {
+  await page.route('**/glassbox.backend-*.wasm', (route) => route.fulfill({ status: 503 }));
+  await playground.open('simple', writes(1));
+  await playground.run();
+  await expect(playground.region('Output')).toContainText('status 503');
+  await page.unrouteAll();
+  await playground.run();
+  await expect(playground.output).toHaveText('1');
+});

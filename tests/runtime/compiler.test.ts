@@ -38,8 +38,9 @@ test('a bad request throws, and the compiler goes on working', () => {
 });
 
 test('a source far past the limit is refused without being copied whole', () => {
-  const before = compiler.memory().length;
+  const size = () => compiler.memories().reduce((sum, { length }) => sum + length, 0);
+  const before = size();
   open('é'.repeat(60e6));
   expect(compiler.ask('verdict').diagnostics).toHaveLength(1);
-  expect(compiler.memory().length - before).toBeLessThan(120e6);
+  expect(size() - before).toBeLessThan(120e6);
 });

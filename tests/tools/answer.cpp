@@ -5,9 +5,24 @@
 #include <iostream>
 #include <span>
 
+#include "api/backend/session.h"
 #include "api/session.h"
 #include "base/text.h"
 #include "core/programs.h"
+
+namespace {
+
+/// Hands the program over for a request that only the back end knows.
+glassbox::api::Reply answer(glassbox::api::Session& session, std::string_view request) {
+  glassbox::api::Reply reply = session.answer(request);
+  if (!reply.json.starts_with(R"({"error":"there is no query)")) return reply;
+  const std::vector<uint8_t> packed = session.answer(R"({"query":"packed"})").bytes;
+  glassbox::api::BackEndSession backEnd;
+  backEnd.answer(R"({"query":"open"})", std::string(packed.begin(), packed.end()));
+  return backEnd.answer(request);
+}
+
+}  // namespace
 
 int main(int argc, char** argv) {
   using glassbox::concat;
@@ -18,7 +33,7 @@ int main(int argc, char** argv) {
     session.answer(concat(R"({"query":"open","language":")", language, R"("})"),
                    glassbox::tests::readFile(path));
     for (const char* request : std::span(argv, static_cast<size_t>(argc)).subspan(1)) {
-      const glassbox::api::Reply reply = session.answer(request);
+      const glassbox::api::Reply reply = answer(session, request);
       std::string hex;
       for (const uint8_t byte : reply.bytes) hex += {kDigits[byte / 16], kDigits[byte % 16]};
       std::cout << reply.json << '\n' << hex << '\n';

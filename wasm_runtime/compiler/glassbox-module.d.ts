@@ -1,4 +1,4 @@
-/** The types of `#compiler/glassbox.mjs` and `#compiler/workbench.mjs`, which Emscripten builds. */
+/** The types of the loaders `#compiler/*.mjs`, which Emscripten builds. */
 
 export interface GlassboxModule {
   /** Replaced whenever memory grows, so read it afresh after each call. */

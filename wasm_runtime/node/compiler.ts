@@ -3,12 +3,23 @@ import { type Compiler, loadCompiler } from '../compiler/compiler.ts';
 import { SMALL_ADDRESS_SPACE_FLAG } from './engine-flags.ts';
 import { paths } from './paths.ts';
 
-let module: WebAssembly.Module | undefined;
+const modules = new Map<string, WebAssembly.Module>();
+
+function moduleAt(path: string): WebAssembly.Module {
+  const module = modules.get(path) ?? new WebAssembly.Module(readFileSync(path));
+  modules.set(path, module);
+  return module;
+}
 
 /** A new instance of the built compiler. */
 export function loadNodeCompiler(): Promise<Compiler> {
-  module ??= new WebAssembly.Module(readFileSync(paths.compilerBinary));
-  return loadCompiler(module).catch(explainLackOfMemory);
+  const backEnd = moduleAt(paths.backEndBinary);
+  return loadCompiler(moduleAt(paths.frontEndBinary), backEnd).catch(explainLackOfMemory);
+}
+
+/** Starts sooner, for work that generates no code. */
+export function loadNodeFrontEnd(): Promise<Compiler> {
+  return loadCompiler(moduleAt(paths.frontEndBinary)).catch(explainLackOfMemory);
 }
 
 export function explainLackOfMemory(cause: unknown): never {

@@ -15,7 +15,8 @@ const packageRoot = findPackageRoot();
 
 export const paths = {
   manifest: join(packageRoot, 'package.json'),
-  compilerBinary: join(packageRoot, 'dist/compiler/glassbox.wasm'),
+  frontEndBinary: join(packageRoot, 'dist/compiler/glassbox.wasm'),
+  backEndBinary: join(packageRoot, 'dist/compiler/glassbox.backend.wasm'),
   workbenchBinary: join(packageRoot, 'dist/compiler/workbench.wasm'),
   runnerProcess: join(packageRoot, 'dist/cli/runner-process.js'),
   worker: join(packageRoot, 'dist/cli/worker.js'),

@@ -1,10 +1,11 @@
 /** The page's way to the compiler and the workbench, which run in workers. */
 import { effect, signal } from '@preact/signals';
+import { needsBackEnd } from '../../wasm_runtime/compiler/back-end-queries.ts';
 import type { Language, OptimisationLevel, Program } from '../../wasm_runtime/compiler/results.ts';
 import { findLanguage, languages, program, type Revision } from '../state/document.ts';
 import { kindOf } from '../state/kinds.ts';
 import { Lane, Superseded } from './lane.ts';
-import { compilerModule } from './modules.ts';
+import { frontEnd, wholeCompiler } from './modules.ts';
 import type { AllQueries, Facts } from './protocol.ts';
 import { workbenchLaneFor, workbenchLanes } from './workbench.ts';
 
@@ -27,17 +28,21 @@ function spawn(): Worker {
   return new Worker(new URL('./compiler.worker.ts', import.meta.url), { type: 'module' });
 }
 
-// The optimiser can take seconds, so it has a worker of its own and never delays a keystroke.
-const quickLane = new Lane(compilerModule, spawn);
-const optimiserLane = new Lane(compilerModule, spawn);
+// The first answers without waiting for the back end's download. The optimiser can take seconds,
+// so it has a worker of its own too, and never delays a keystroke.
+const quickLane = new Lane(frontEnd, spawn);
+const codeLane = new Lane(wholeCompiler, spawn);
+const optimiserLane = new Lane(wholeCompiler, spawn);
+const lanes = [quickLane, codeLane, optimiserLane, ...workbenchLanes];
 
 function laneFor(name: QueryName, request: unknown, language: string): Lane {
   if (kindOf(language) !== 'program') return workbenchLaneFor(name);
+  if (!needsBackEnd(name)) return quickLane;
   const optimises =
     name === 'optimiser' ||
     name === 'optimiserStage' ||
     (request as { level?: number } | undefined)?.level === 2;
-  return optimises ? optimiserLane : quickLane;
+  return optimises ? optimiserLane : codeLane;
 }
 
 const facts = new Map<keyof Facts, Promise<unknown>>();
@@ -84,7 +89,7 @@ const answers = new Map<string, Promise<unknown>>();
 const REMEMBERED_ANSWERS = 64;
 
 effect(() => {
-  for (const lane of [quickLane, optimiserLane, ...workbenchLanes]) lane.keepOnly(program.value);
+  for (const lane of lanes) lane.keepOnly(program.value);
   answers.clear();
   compilerFailure.value = undefined;
 });

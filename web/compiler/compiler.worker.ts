@@ -25,7 +25,7 @@ let started: Promise<Compiler>;
 
 addEventListener('message', async ({ data }: MessageEvent<ToCompiler>) => {
   try {
-    if (data.kind === 'start') started = loadCompiler(data.module);
+    if (data.kind === 'start') started = loadCompiler(data.module, data.backEnd);
     const compiler = await started;
     if (data.kind === 'open') compiler.open(data.program);
     if (data.kind === 'ask') reply({ value: answer(compiler, data) });

@@ -1,6 +1,6 @@
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import type { Revision } from '../state/document.ts';
-import type { FromCompiler, Question, ToCompiler } from './protocol.ts';
+import type { FromCompiler, Modules, Question, ToCompiler } from './protocol.ts';
 
 interface Job extends Question {
   program: Program | undefined;
@@ -20,7 +20,7 @@ export class Superseded extends Error {}
  * at the first question, and again after it has died.
  */
 export class Lane {
-  readonly #module: () => Promise<WebAssembly.Module>;
+  readonly #modules: () => Promise<Modules>;
   readonly #spawn: () => Worker;
   #worker: Worker | undefined;
   #openProgram: Program | undefined;
@@ -28,8 +28,8 @@ export class Lane {
   #sent: Job[] = [];
   #patience: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(module: () => Promise<WebAssembly.Module>, spawn: () => Worker) {
-    this.#module = module;
+  constructor(modules: () => Promise<Modules>, spawn: () => Worker) {
+    this.#modules = modules;
     this.#spawn = spawn;
   }
 
@@ -59,17 +59,17 @@ export class Lane {
   }
 
   #sendSoon(): void {
-    this.#module().then(
-      (module) => this.#send(module),
+    this.#modules().then(
+      (modules) => this.#send(modules),
       (error: Error) => {
         for (const job of this.#waiting.splice(0)) job.reject(error);
       },
     );
   }
 
-  #send(module: WebAssembly.Module): void {
+  #send(modules: Modules): void {
     if (this.#sent.length > 0 || this.#waiting.length === 0) return;
-    if (!this.#worker) this.#start(module);
+    if (!this.#worker) this.#start(modules);
     clearTimeout(this.#patience);
     this.#patience = undefined;
     this.#sent = this.#waiting.splice(0);
@@ -82,14 +82,14 @@ export class Lane {
     }
   }
 
-  #start(module: WebAssembly.Module): void {
+  #start(modules: Modules): void {
     this.#worker = this.#spawn();
     this.#worker.onmessage = ({ data }: MessageEvent<FromCompiler>) => this.#receive(data);
     this.#worker.onerror = (event) => {
       event.preventDefault();
       this.#fail(event.message || 'its worker could not start');
     };
-    this.#post({ kind: 'start', module });
+    this.#post({ kind: 'start', ...modules });
   }
 
   #post(message: ToCompiler): void {

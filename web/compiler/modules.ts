@@ -1,6 +1,8 @@
-/** Fetches and compiles the two WebAssembly modules, each when it is first needed. */
-import compilerUrl from '#compiler/glassbox.wasm?url';
+/** Fetches and compiles the three WebAssembly modules, each when it is first needed. */
+import backEndUrl from '#compiler/glassbox.backend.wasm?url';
+import frontEndUrl from '#compiler/glassbox.wasm?url';
 import workbenchUrl from '#compiler/workbench.wasm?url';
+import type { Modules } from './protocol.ts';
 
 async function compile(response: Response): Promise<WebAssembly.Module> {
   if (!response.ok) throw new Error(`its download failed with status ${response.status}`);
@@ -11,8 +13,8 @@ async function compile(response: Response): Promise<WebAssembly.Module> {
 }
 
 /** Loads once; a failure is forgotten, so that the next call tries again. */
-function once(load: () => Promise<WebAssembly.Module>): () => Promise<WebAssembly.Module> {
-  let loading: Promise<WebAssembly.Module> | undefined;
+function once(load: () => Promise<Modules>): () => Promise<Modules> {
+  let loading: Promise<Modules> | undefined;
   return () => {
     loading ??= load().catch((error: unknown) => {
       loading = undefined;
@@ -48,5 +50,12 @@ async function loadWorkbench(): Promise<WebAssembly.Module> {
   return module;
 }
 
-export const compilerModule = once(async () => compile(await fetch(compilerUrl)));
-export const workbenchModule = once(loadWorkbench);
+export const frontEnd = once(async () => ({ module: await compile(await fetch(frontEndUrl)) }));
+
+/** The back end is fetched second, so that it never takes the line from the front end. */
+export const wholeCompiler = once(async () => ({
+  ...(await frontEnd()),
+  backEnd: await compile(await fetch(backEndUrl)),
+}));
+
+export const workbenchModule = once(async () => ({ module: await loadWorkbench() }));

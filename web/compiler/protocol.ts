@@ -23,8 +23,14 @@ export interface Question {
   request?: unknown;
 }
 
+/** What a worker runs: the workbench, or the compiler's front end and perhaps its back end. */
+export interface Modules {
+  module: WebAssembly.Module;
+  backEnd?: WebAssembly.Module;
+}
+
 export type ToCompiler =
-  | { kind: 'start'; module: WebAssembly.Module }
+  | ({ kind: 'start' } & Modules)
   /** Replaces the program that later questions are about. */
   | { kind: 'open'; program: Program }
   | ({ kind: 'ask' } & Question);

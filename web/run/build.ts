@@ -2,12 +2,15 @@
 import { effect } from '@preact/signals';
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { askForModule } from '../compiler/client.ts';
+import { wholeCompiler } from '../compiler/modules.ts';
 import { documentKind, program } from '../state/document.ts';
 
 /** Past this, optimising would take longer than most programs run. */
 const OPTIMISED_SOURCE_LENGTH = 50_000;
 /** A pause in typing that is long enough to mean reading. */
 const QUIET_MS = 1000;
+/** Long enough for the first panels, which need only the front end, to fetch their code and draw. */
+const FIRST_VIEW_MS = 300;
 
 const builds = new WeakMap<Program, Promise<Uint8Array | null>>();
 
@@ -32,6 +35,7 @@ export function buildModule(wanted: Program): Promise<Uint8Array | null> {
  * time: the browser goes on to optimise the compiler, while the program waits its turn for that.
  */
 export function buildAhead(): void {
+  setTimeout(() => wholeCompiler().catch(() => {}), FIRST_VIEW_MS);
   effect(() => {
     const wanted = program.value;
     if (!wanted.language || documentKind.value !== 'program' || !isOptimised(wanted)) return;

@@ -1,4 +1,4 @@
-#include "api/machine_view.h"
+#include "api/backend/machine_view.h"
 
 #include "backend/module.h"
 #include "backend/plan/plan.h"

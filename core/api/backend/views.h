@@ -31,6 +31,4 @@ class OptimiserView {
   backend::Optimiser optimiser_;
 };
 
-using backend::describeStorage;
-
 }  // namespace glassbox::api

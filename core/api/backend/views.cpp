@@ -1,4 +1,4 @@
-#include "api/backend_views.h"
+#include "api/backend/views.h"
 
 namespace glassbox::api {
 namespace {
