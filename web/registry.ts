@@ -6,6 +6,12 @@ definePanels('program', {
   usual: ['Tokens', 'AST'],
   panels: [
     {
+      name: 'Scanner',
+      stage: 'Scan',
+      steps: true,
+      load: async () => (await import('./phases/scanner/ScannerPanel.tsx')).ScannerPanel,
+    },
+    {
       name: 'Tokens',
       stage: 'Scan',
       load: async () => (await import('./phases/tokens/TokensPanel.tsx')).TokensPanel,
@@ -63,6 +69,43 @@ definePanels('program', {
       stage: 'Execute',
       steps: true,
       load: async () => (await import('./phases/machine/MachinePanel.tsx')).MachinePanel,
+    },
+  ],
+});
+
+definePanels('patterns', {
+  runs: false,
+  usual: ['NFA'],
+  panels: [
+    {
+      name: 'NFA',
+      stage: 'Thompson',
+      steps: true,
+      load: async () => (await import('./patterns/NfaPanel.tsx')).NfaPanel,
+    },
+    {
+      name: 'DFA',
+      stage: 'Subsets',
+      steps: true,
+      load: async () => (await import('./patterns/DfaPanel.tsx')).DfaPanel,
+    },
+    {
+      name: 'Minimal',
+      stage: 'Minimise',
+      steps: true,
+      load: async () => (await import('./patterns/MinimalPanel.tsx')).MinimalPanel,
+    },
+    {
+      name: 'Match',
+      stage: 'Use',
+      steps: true,
+      load: async () => (await import('./patterns/MatchPanel.tsx')).MatchPanel,
+    },
+    {
+      name: 'Compare',
+      stage: 'Use',
+      steps: true,
+      load: async () => (await import('./patterns/ComparePanel.tsx')).ComparePanel,
     },
   ],
 });

@@ -1,14 +1,14 @@
 /** The automata recovered from re2c, against the lexers that re2c generated. */
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../wasm_runtime/generate/random.ts';
-import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { loadNodeFrontEnd } from '../../wasm_runtime/node/compiler.ts';
 import { loadNodeWorkbench } from '../../wasm_runtime/node/workbench.ts';
 import { commentsOf, named, tokenRules } from '../../wasm_runtime/workbench/automata.ts';
 import { Action } from '../../wasm_runtime/workbench/patterns.ts';
 import { listPrograms } from '../support/programs.ts';
 import { accepts, longestMatch, wordsOver } from './simulate.ts';
 
-const compiler = await loadNodeCompiler();
+const compiler = await loadNodeFrontEnd();
 const workbench = await loadNodeWorkbench();
 const programs = listPrograms();
 const STRAYS = [...'\0\t\r\n \x7f\x85\xa0é×\u1680\u2003\u200b–—−\u2028\u3000\ufeff字😀'];
@@ -129,6 +129,10 @@ test("a token's own automaton is its pattern's, with the keywords that it also m
   ]);
   expect(bits.own('TK_FIELDID').states).toHaveLength(2);
   expect(scannerOf('crux').own('IDENTIFIER').states).toHaveLength(2);
+  const string = scannerOf('src3').own('STRING_LITERAL');
+  for (const word of wordsOver([...'"a\n'], 5)) {
+    expect(accepts(string, word), word).toBe(/^"(a|"")*"$/.test(word));
+  }
   const comment = scannerOf('crux').own('COMMENT');
   for (const word of wordsOver([...'/a\n'], 4)) {
     expect(accepts(comment, word), word).toBe(/^\/\/.*$/.test(word));

@@ -1,7 +1,12 @@
 /** The page's way to the compiler and the workbench, which run in workers. */
 import { effect, signal } from '@preact/signals';
 import { needsBackEnd } from '../../wasm_runtime/compiler/back-end-queries.ts';
-import type { Language, OptimisationLevel, Program } from '../../wasm_runtime/compiler/results.ts';
+import type {
+  Language,
+  OptimisationLevel,
+  Program,
+  Tokens,
+} from '../../wasm_runtime/compiler/results.ts';
 import { findLanguage, languages, program, type Revision } from '../state/document.ts';
 import { kindOf } from '../state/kinds.ts';
 import { Lane, Superseded } from './lane.ts';
@@ -36,7 +41,8 @@ const optimiserLane = new Lane(wholeCompiler, spawn);
 const lanes = [quickLane, codeLane, optimiserLane, ...workbenchLanes];
 
 function laneFor(name: QueryName, request: unknown, language: string): Lane {
-  if (kindOf(language) !== 'program') return workbenchLaneFor(name);
+  // The automata of the scanners are in the workbench, to keep them out of the first download.
+  if (kindOf(language) !== 'program' || name.startsWith('scanner')) return workbenchLaneFor(name);
   if (!needsBackEnd(name)) return quickLane;
   const optimises =
     name === 'optimiser' ||
@@ -82,6 +88,11 @@ export function askForModule(
   const lane = laneFor('module', request, language);
   const answer = lane.ask('module', request, { language, source, strict });
   return answer as Promise<Uint8Array | null>;
+}
+
+/** The tokens of some text other than the open program. */
+export function askForTokens(language: string, source: string): Promise<Tokens> {
+  return quickLane.ask('tokens', undefined, { language, source, strict: false }) as Promise<Tokens>;
 }
 
 /** The answers about the current revision, so that panels that ask the same thing share one. */

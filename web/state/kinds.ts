@@ -56,5 +56,6 @@ export const workbenchLanguages: Language[] = [
     name: 'Patterns',
     summary: 'Regular expressions, to an NFA, a DFA and the minimal DFA.',
     extension: '.patterns',
+    lineComment: '//',
   },
 ];

@@ -73,6 +73,7 @@ bool isWhiteSpace(const CharSet& set) {
 std::string labelOfAllBut(const CharSet& missing) {
   if (missing.empty()) return "any";
   if (isWhiteSpace(missing)) return "not space";
+  if (missing.ranges().size() > kMostRangesShown) return "other";
   if (!(lineEnds() - missing).empty()) return concat("[^", writtenRanges(missing), "]");
   const CharSet others = missing - lineEnds();
   return others.empty() ? "not line end" : concat("not ", others.label(), ", line end");

@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "workbench/patterns/minimise.h"
+#include "workbench/patterns/reader.h"
 #include "workbench/patterns/recovered.h"
 
 namespace glassbox::workbench::patterns {
@@ -57,6 +58,11 @@ ScannerRule explained(const Recovered::Rule& rule) {
   return {.pattern = rule.pattern,
           .remark = concat("Code outside the automaton, ", quoted(called), ", then checks it."),
           .readsOn = true};
+}
+
+/// Whether the rule spells out a keyword, as `"while"` and `'begin'` do.
+bool isWord(const ScannerRule& rule) {
+  return rule.pattern.find_first_of("\"'") == 0 && nameLength(rule.pattern.substr(1)) > 0;
 }
 
 /// Keeps the start and the states that lead to acceptance, in their order.
@@ -117,8 +123,10 @@ Automaton Scanner::only(std::span<const uint32_t> chosen) const {
   for (const State& before : own.states) {
     if (before.accepts == kNone) continue;
     for (const Edge& edge : before.edges) {
-      const bool isKeyword = drawn_.states[edge.to].accepts != kNone && leadsToChosen(edge.to);
-      if (isKeyword) own.states[edge.to].accepts = 0;
+      const int32_t rule = drawn_.states[edge.to].accepts;
+      if (rule != kNone && isWord(rules_[rule]) && leadsToChosen(edge.to)) {
+        own.states[edge.to].accepts = 0;
+      }
     }
   }
   Automaton minimal = minimise(withoutDeadStates(own)).minimal;
