@@ -84,13 +84,14 @@ function showOperands(listing: Listing, { operands }: Call, moment: Moment): Sho
   const hasPushed = hasReturned || last?.pushed !== undefined;
   return operands.map(({ value, from }, index) => {
     const note = noteOn(from);
+    const source = note ? undefined : expressionOf(listing, from);
     return {
       type: from.gives ?? 'i32',
       text: textOf(value),
       changed: hasPushed && index === operands.length - 1,
       isTaken: index >= operands.length - (next?.instruction.takes ?? 0),
-      note,
-      source: note ? undefined : expressionOf(listing, from),
+      note: source ? undefined : (note ?? from.comment),
+      source,
     };
   });
 }
