@@ -49,7 +49,7 @@ test('a list has names, definitions, slashes, comments and patterns to skip', ()
   const text = String.raw`// numbers first
     %define digit = [0-9]
     NUM -> {digit}+(\.{digit}+)?
-    EQ = ==
+    EQ = ==   // not an assignment
     DIV: /
     PATH = /a\/[/]b/   // three of them
     %skip / +/`;
@@ -81,6 +81,7 @@ test.each([
   ['A =', 'missing-pattern', 'A ='],
   ['%define [0-9]', 'missing-name', '%define [0-9]'],
   ['%define d = 1\n%define d = 2', 'duplicate-name', '%define d = 2'],
+  ["IF = 'if'\nTEXT = '[a-z]*'", 'quoted-pattern', "'if'"],
   ['^a', 'needless-anchor', '^'],
   ['a+?', 'lazy-repeat', '?'],
   ['a | b', 'space-in-pattern', ' '],
@@ -97,6 +98,7 @@ test.each([
 
 test.each([
   ['PLUS = +', 'PLUS = \\+'],
+  ['STEP = "++" // as in lex', 'STEP = \\+\\+ // as in lex'],
   ['(a | [ b])* c\\ ', '(a|[ b])*c\\ '],
   ['ID = [a-z]+\nIF = if\nNUM = 1', 'IF = if\nID = [a-z]+\nNUM = 1'],
 ])('the fix for %j leaves nothing to say', (text, expected) => {
@@ -108,7 +110,7 @@ test.each([
   ['[a-zA-Z0-9_]', 'letter, digit, _'],
   ['[a-eg-z]', '[a-z] except f'],
   ['[b-d]', '[b-d]'],
-  ['[+-]', '[+\\-]'],
+  ['[+-]', '[+-]'],
   ['[^"]', '[^"]'],
   ['.', 'not line end'],
   ['\\s', 'space'],

@@ -5,7 +5,7 @@ import type { Automaton, MinimalDfa, PatternList } from '../../wasm_runtime/work
 import { useQuery } from '../compiler/query.ts';
 import { Loading } from '../controls/EmptyState.tsx';
 import { braced, Narration } from '../phases/automaton/Narration.tsx';
-import { type DrawnState, tintOf } from '../phases/automaton/picture.ts';
+import { type DrawnState, tinted } from '../phases/automaton/picture.ts';
 import { TransitionTable } from '../phases/automaton/TransitionTable.tsx';
 import { WholeOrPart } from '../phases/automaton/WholeOrPart.tsx';
 import { Player } from '../phases/common/Player.tsx';
@@ -160,7 +160,7 @@ function Partition({ groups }: { groups: number[][] }): VNode {
   return (
     <ul class="patterns-partition" aria-label="Partition">
       {groups.slice(0, MOST_GROUPS_SHOWN).map((group, index) => (
-        <li data-tint={tintOf(index)}>{groupText(group)}</li>
+        <li {...tinted(index)}>{groupText(group)}</li>
       ))}
       {groups.length > MOST_GROUPS_SHOWN && <li>… {countOf(groups.length, 'group')} in all</li>}
     </ul>

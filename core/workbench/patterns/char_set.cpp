@@ -53,7 +53,8 @@ std::string writtenRanges(const CharSet& set) {
   size_t shown = 0;
   for (const auto [low, high] : set.ranges()) {
     if (++shown > kMostRangesShown) return text + "…";
-    text += escaped(low);
+    const bool isLastHyphen = low == '-' && high == '-' && shown == set.ranges().size();
+    text += isLastHyphen ? "-" : escaped(low);
     if (high > low) text += concat(high > low + 1 ? "-" : "", escaped(high));
   }
   return text;

@@ -61,11 +61,12 @@ void Document::readLine(Span line) {
     return;
   }
   const Span span = withoutSlashes(rest);
+  const bool isSlashed = span.start > rest.start;
+  if (!isSlashed) warnOfQuotes(span);
   std::optional<Pattern> pattern = readPattern(source_, span, problems_, &surroundings_);
-  if (span.end < rest.end) {
-    colour({span.end, span.end + 1}, Colour::Punctuation);
-    colour(trimmed({span.end + 1, rest.end}), Colour::Comment);
-  }
+  const uint32_t end = isSlashed ? span.end + 1 : span.end;
+  colour({span.end, end}, Colour::Punctuation);
+  colour(trimmed({end, rest.end}), Colour::Comment);
   // A definition with an error still counts, so that its uses are not blamed as well.
   if (isDefinition) return define(name, line, std::move(pattern).value_or(Pattern{}));
   if (!pattern) return;
@@ -108,9 +109,36 @@ Span Document::withoutSlashes(Span rest) {
   const std::string_view text = source_.text(rest);
   const uint32_t length = text.starts_with("/") ? slashedLength(text) : 0;
   const std::string_view after = source_.text(trimmed({rest.start + length, rest.end}));
-  if (length <= 2 || !(after.empty() || after.starts_with("//"))) return rest;
+  if (length <= 2 || !(after.empty() || after.starts_with("//"))) return withoutComment(rest);
   colour({rest.start, rest.start + 1}, Colour::Punctuation);
   return {rest.start + 1, rest.start + length - 1};
+}
+
+/// A comment starts at a `//` that follows a space.
+Span Document::withoutComment(Span rest) const {
+  const std::string_view text = source_.text(rest);
+  const size_t comment = std::min(text.find(" //"), text.find("\t//"));
+  if (comment == std::string_view::npos) return rest;
+  return trimmed({rest.start, static_cast<uint32_t>(rest.start + comment + 1)});
+}
+
+/// In lex, `"if"` is the word without its quotes. A pattern for strings has more between them.
+void Document::warnOfQuotes(Span pattern) {
+  const std::string_view text = source_.text(pattern);
+  if (text.size() < 3 || text.find_first_of("\"'") != 0 || text.back() != text.front()) return;
+  const std::string_view inside = text.substr(1, text.size() - 2);
+  const bool isPlain = inside.size() == 1 || (inside.find_first_of("\"'[\\") == std::string::npos &&
+                                              inside.find(".*") == std::string::npos &&
+                                              inside.find(".+") == std::string::npos);
+  if (!isPlain) return;
+  std::string escaped;
+  for (const char byte : inside) {
+    if (std::string_view("|*+?()[]{}.^$\\/ ").find(byte) != std::string::npos) escaped += '\\';
+    escaped += byte;
+  }
+  problems_.warning("quoted-pattern", pattern, "quotes in a pattern match quotes")
+      .note("if that is meant, put the pattern between slashes")
+      .offerToWrite(pattern, std::move(escaped));
 }
 
 void Document::define(std::string_view name, Span line, Pattern pattern) {

@@ -50,6 +50,8 @@ class Document {
   bool takeDirective(Span& rest, std::string_view directive);
   std::string_view takeName(Span& rest);
   Span withoutSlashes(Span rest);
+  Span withoutComment(Span rest) const;
+  void warnOfQuotes(Span pattern);
   void define(std::string_view name, Span line, Pattern pattern);
   void build();
   void warnOfUselessPattern(uint32_t index);

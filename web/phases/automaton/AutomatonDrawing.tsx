@@ -65,7 +65,12 @@ export function AutomatonDrawing(props: AutomatonDrawingProps): VNode {
   if (!finished.result) {
     return <EmptyState icon={CircleAlert} title="This automaton could not be laid out" />;
   }
-  return <LaidOut {...shown} layout={finished.result} />;
+  return (
+    <div class="automaton-frame">
+      <LaidOut {...shown} layout={finished.result} />
+      {shown.notice && <p class="automaton-notice">{shown.notice}</p>}
+    </div>
+  );
 }
 
 function LaidOut(props: AutomatonDrawingProps & { layout: AutomatonLayout }): VNode {
@@ -152,7 +157,6 @@ function LaidOut(props: AutomatonDrawingProps & { layout: AutomatonLayout }): VN
       onKey={onKey}
       onSelect={(index) => choose(states[index].id)}
       draw={draw}
-      notice={() => props.notice ?? false}
     />
   );
 }

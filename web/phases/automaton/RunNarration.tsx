@@ -125,7 +125,7 @@ export function RunNarration({ moment, naming, token, children }: RunNarrationPr
 }
 
 function howTo(moment: Moment, naming: Naming): VNode | string {
-  if (moment.run.sets) return 'by its own edges, and then by ε-edges,';
+  if (moment.run.sets) return 'along every edge that takes it, and then along ε-edges,';
   const [[from], [to]] = [moment.statesAt(moment.step - 1), moment.statesAt(moment.step)];
   const edge = moment.automaton.states[from].edges.find((each) => each.to === to);
   if (edge?.label === moment.characterOf(moment.step)) return `from state ${naming.state(from)}`;

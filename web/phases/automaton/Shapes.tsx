@@ -9,7 +9,7 @@ import {
   type DrawnState,
   LINE_HEIGHT,
   labelWidthOf,
-  tintOf,
+  tinted,
 } from './picture.ts';
 
 const HEAD_LENGTH = 8;
@@ -77,7 +77,7 @@ export function StateShape({ state, box, item }: StateShapeProps): VNode {
     />
   );
   return (
-    <g {...item} class="drawing-item automaton-state" data-look={look} data-tint={tintOf(tint)}>
+    <g {...item} class="drawing-item automaton-state" data-look={look} {...tinted(tint)}>
       {accepts && <Caption text={accepts} x={middle} y={y + height + 12} class="automaton-token" />}
       {outline(0, folded ? 'drawing-box drawing-ghost' : 'drawing-box')}
       {accepts !== undefined && outline(3, 'automaton-ring')}

@@ -6,7 +6,7 @@ import { ListingFrame } from '../../listings/ListingFrame.tsx';
 import { lineAt } from '../common/row-text.ts';
 import { formatCount } from '../common/text.ts';
 import { useWindow } from '../drawing/use-window.ts';
-import { type DrawnState, tintOf } from './picture.ts';
+import { type DrawnState, tinted } from './picture.ts';
 import './drawing.css';
 import './table.css';
 
@@ -85,7 +85,7 @@ export function TransitionTable(props: TransitionTableProps): VNode {
     const { title, look, tint } = state(id);
     return (
       <tr key={id} data-id={id} aria-current={id === focus || undefined} data-look={look}>
-        <th scope="row" data-tint={tintOf(tint)}>
+        <th scope="row" {...tinted(tint)}>
           {id === 0 ? `→ ${title}` : title}
         </th>
         <td class="transitions-accepts">{acceptsText(id)}</td>
@@ -143,7 +143,7 @@ function scrollTo(scroller: HTMLElement | null, cell: Element | null): void {
   if (box.top < view.top + box.height || box.bottom > view.bottom - box.height / 2) {
     scroller.scrollTop += box.top - (view.top + view.height / 2);
   }
-  if (cell.previousSibling && (box.left < view.left + view.width / 4 || box.right > view.right)) {
+  if (cell.previousSibling && (box.left < view.left + view.width / 3 || box.right > view.right)) {
     scroller.scrollLeft += box.left - (view.left + view.width / 2);
   }
 }

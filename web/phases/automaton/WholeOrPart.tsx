@@ -65,14 +65,14 @@ export function WholeOrPart(props: WholeOrPartProps): VNode {
   );
 }
 
-/** For each state, those that it leads to and then those that lead to it. */
+/** For each state, those that it leads to and then the earlier ones that lead to it. */
 function neighboursIfLarge({ states }: Automaton): number[][] | undefined {
   const edgeCount = states.reduce((sum, { edges }) => sum + edges.length, 0);
   if (states.length <= MOST_STATES && edgeCount <= states.length + MOST_EXTRA_EDGES)
     return undefined;
   const neighbours = states.map(({ edges }) => edges.map(({ to }) => to));
   states.forEach(({ edges }, from) => {
-    for (const { to } of edges) neighbours[to].push(from);
+    for (const { to } of edges) if (to > from) neighbours[to].push(from);
   });
   return neighbours;
 }

@@ -53,7 +53,8 @@ export function sizeOf({ title, lines }: DrawnState): { width: number; height: n
   };
 }
 
-/** The value of `data-tint`. drawing.css has six colours, which are used in turn. */
-export function tintOf(tint: number | undefined): number | undefined {
-  return tint === undefined ? undefined : tint % 6;
+/** The attributes that colour an element. Turning by the golden angle keeps the hues apart. */
+export function tinted(tint: number | undefined): object {
+  if (tint === undefined) return {};
+  return { 'data-tint': true, style: { '--hue': String((225 + tint * 137.5) % 360) } };
 }

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import {
   holds,
   lettered,
@@ -66,8 +66,13 @@ export function ScannerView({ scan, moment }: ViewProps): VNode {
   return table ? <Table scan={scan} moment={moment} /> : <Drawing scan={scan} moment={moment} />;
 }
 
-function Drawing({ scan: { folding, language, run }, moment }: ViewProps): VNode {
-  const path = [...new Set(run.steps.state.subarray(moment.first, moment.lastMove + 1))];
+/** The states that the present lexeme goes through, those still to come included. */
+function pathOf({ run, first, lastMove }: Moment): number[] {
+  return [...new Set(run.steps.state.subarray(first, lastMove + 1))];
+}
+
+function Drawing({ scan: { folding, language }, moment }: ViewProps): VNode {
+  const path = pathOf(moment);
   const whole = state.value.show === 'whole';
   const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
   useLayoutEffect(() => setOpened(new Set()), [folding, whole]);
@@ -96,12 +101,19 @@ function Table({ scan: { folding }, moment }: ViewProps): VNode {
   const { step } = moment;
   const [present] = moment.statesAt(step);
   const looks = looksAt(moment);
+  const whole = state.value.show === 'whole';
+  const path = pathOf(moment);
+  const { rows, automaton } = useMemo(
+    () => (whole ? { rows: undefined, automaton: folding.automaton } : folding.tableNear(path)),
+    [folding, whole, path.join()],
+  );
   const hasMoved = moment.action === Action.move;
   const [from] = hasMoved ? moment.statesAt(step - 1) : [];
   const taken = moment.characterOf(step).codePointAt(0) ?? -1;
   return (
     <TransitionTable
-      automaton={folding.automaton}
+      automaton={automaton}
+      rows={rows}
       label="Transition table"
       focus={present}
       state={(id) => ({

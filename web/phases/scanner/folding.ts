@@ -2,7 +2,7 @@
  * Chooses what to draw of a scanner. Most of its states only spell out keywords, a letter each, so
  * these are folded into boxes that list the words, until a lexeme's path goes through them.
  */
-import type { NamedRule } from '../../../wasm_runtime/workbench/automata.ts';
+import { type NamedRule, targetsOf } from '../../../wasm_runtime/workbench/automata.ts';
 import type { Automaton, Edge } from '../../../wasm_runtime/workbench/patterns.ts';
 import type { Looks } from '../automaton/moment.ts';
 import type { DrawnState, Picture } from '../automaton/picture.ts';
@@ -103,6 +103,20 @@ export class Folding {
     picture.states.sort((a, b) => rank(a.id) - rank(b.id));
     picture.edges.sort((a, b) => a.from - b.from || rank(a.to) - rank(b.to));
     return { ...picture, isThinned: [...exits.values()].some(({ length }) => length > 1) };
+  }
+
+  /** The rows of the states near a path, and only the columns that they use. */
+  tableNear(path: number[]): { rows: number[]; automaton: Automaton } {
+    const plain: Looks = { state: () => undefined, edge: () => undefined };
+    const near = this.picture({ path, whole: false, opened: new Set() }, plain).states;
+    const rows = near.map(({ id }) => id).filter((id) => id >= 0);
+    const columns = this.automaton.columns.filter((column) =>
+      rows.some((id) => {
+        const [to] = targetsOf(this.automaton, id, column);
+        return to !== undefined && (id > 0 || path.length === 1 || to === path[1]);
+      }),
+    );
+    return { rows, automaton: { ...this.automaton, columns } };
   }
 
   #contents(box: number, from: number, edges: Edge[]): Pick<DrawnState, 'title' | 'lines'> {
