@@ -1,15 +1,15 @@
 // Runs the libFuzzer targets one after another, starting from the test programs.
 //
-//   fuzz.mjs [SECONDS [LANGUAGE…]]
+//   fuzz.mjs [SECONDS [LANGUAGE|patterns…]]
 
-import { mkdirSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, runChecks, succeeds } from './shell.mjs';
 
 const [seconds = '300', ...chosen] = process.argv.slice(2);
-const targets = readdirSync(join(root, 'tests/fuzz')).flatMap(
-  (file) => /^fuzz_(.+)\.cpp$/.exec(file)?.[1] ?? [],
-);
+const targets = ['tests/fuzz', 'tests/fuzz/workbench']
+  .flatMap((folder) => readdirSync(join(root, folder)))
+  .flatMap((file) => /^fuzz_(.+)\.cpp$/.exec(file)?.[1] ?? []);
 const languages = chosen.length > 0 ? chosen : targets;
 
 /** @param {string} language */
@@ -23,8 +23,9 @@ function fuzz(language) {
     '-timeout=20',
     `-artifact_prefix=build/fuzz/${language}-`,
     corpus,
-    `tests/programs/${language}`,
-    `public/examples/${language}`,
+    ...[`tests/programs/${language}`, `public/examples/${language}`].filter((seeds) =>
+      existsSync(join(root, seeds)),
+    ),
   ]);
 }
 

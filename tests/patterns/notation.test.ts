@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadNodeWorkbench } from '../../wasm_runtime/node/workbench.ts';
 import { partitionAfter } from '../../wasm_runtime/workbench/automata.ts';
+import { repository } from '../support/programs.ts';
 
 const workbench = await loadNodeWorkbench();
 const problemsOf = (text: string) => workbench.ask('patternsVerdict', text).diagnostics;
@@ -152,4 +155,16 @@ test('a run that rereads its text without end stops, and says so', () => {
   const run = workbench.ask('patternRun', 'a\na*b', { form: 'dfa', text: 'a'.repeat(50_000) })!;
   expect(run.whole).toBe(false);
   expect(run.lexemes.start.length).toBeGreaterThan(10);
+});
+
+test('the examples and the reference have no problem but the one that is their point', () => {
+  const read = (path: string) => readFileSync(join(repository, path), 'utf8');
+  const folder = 'public/examples/patterns';
+  const files = readdirSync(join(repository, folder)).filter((file) => file.endsWith('.patterns'));
+  const found = files.flatMap((file) =>
+    problemsOf(read(`${folder}/${file}`)).map(({ code }) => `${file} ${code}`),
+  );
+  expect(found).toEqual(['05-never-wins.patterns never-wins']);
+  const [, list] = /```patterns\n(.*?)```/s.exec(read('docs/languages/patterns.md'))!;
+  expect(tokensOf(list, 'if iffy 42').join()).toBe('IF:if,skip: ,ID:iffy,skip: ,NUMBER:42');
 });
