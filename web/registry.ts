@@ -73,6 +73,63 @@ definePanels('program', {
   ],
 });
 
+definePanels('grammar', {
+  runs: false,
+  usual: ['Overview'],
+  panels: [
+    {
+      name: 'Overview',
+      stage: 'Read',
+      load: async () => (await import('./grammar/overview/OverviewPanel.tsx')).OverviewPanel,
+    },
+    {
+      name: 'Sets',
+      stage: 'Read',
+      steps: true,
+      load: async () => (await import('./grammar/sets/SetsPanel.tsx')).SetsPanel,
+    },
+    {
+      name: 'Table',
+      stage: 'Build',
+      steps: true,
+      load: async () => (await import('./grammar/table/TablePanel.tsx')).TablePanel,
+    },
+    {
+      name: 'Automaton',
+      stage: 'Build',
+      steps: true,
+      load: async () => (await import('./grammar/automaton/AutomatonPanel.tsx')).AutomatonPanel,
+    },
+    {
+      name: 'Conflicts',
+      stage: 'Explain',
+      load: async () => (await import('./grammar/conflicts/ConflictsPanel.tsx')).ConflictsPanel,
+    },
+    {
+      name: 'Ambiguity',
+      stage: 'Explain',
+      steps: true,
+      load: async () => (await import('./grammar/conflicts/AmbiguityPanel.tsx')).AmbiguityPanel,
+    },
+    {
+      name: 'Parse',
+      stage: 'Try',
+      steps: true,
+      load: async () => (await import('./grammar/parse/ParsePanel.tsx')).ParsePanel,
+    },
+    {
+      name: 'Rewrite',
+      stage: 'Change',
+      load: async () => (await import('./grammar/rewrite/RewritePanel.tsx')).RewritePanel,
+    },
+    {
+      name: 'Compare',
+      stage: 'Change',
+      load: async () => (await import('./grammar/rewrite/ComparePanel.tsx')).ComparePanel,
+    },
+  ],
+});
+
 definePanels('patterns', {
   runs: false,
   usual: ['NFA'],

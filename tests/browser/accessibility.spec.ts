@@ -59,7 +59,7 @@ test('menus, tabs and dialogs work from the keyboard', async ({ playground, page
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press('Tab', 'Tab', 'Enter', 'ArrowDown', 'Enter');
+  await press('Tab', 'Tab', 'Tab', 'Enter', 'ArrowDown', 'Enter');
   await expect(page).toHaveTitle(/^Add two numbers/);
   await expect(playground.button('Examples')).toBeFocused();
 

@@ -37,10 +37,14 @@ const contents = fc.record(
       fc.dictionary(key, fc.oneof(anyText, fc.integer(), fc.boolean()), { maxKeys: 3 }),
       { maxKeys: 3 },
     ),
-    exercise: fc.record({
-      task: anyText,
-      cases: fc.array(fc.record({ name: anyText, input: anyText, expected: anyText })),
-    }),
+    exercise: fc.record(
+      {
+        task: anyText,
+        cases: fc.array(fc.record({ name: anyText, input: anyText, expected: anyText })),
+        goal: fc.record({ language: anyText, method: anyText }),
+      },
+      { requiredKeys: ['task', 'cases'] },
+    ),
   },
   { requiredKeys: Object.keys(PLAIN) },
 );

@@ -8,9 +8,19 @@ export interface ExerciseCase {
   expected: string;
 }
 
+/** What an exercise asks of a grammar. */
+export interface GrammarGoal {
+  /** A grammar of the language that the answer must derive. */
+  language: string;
+  /** The method that must parse it, such as "ll1", or empty. Possibly one that is not known. */
+  method: string;
+}
+
 export interface Exercise {
   task: string;
   cases: ExerciseCase[];
+  /** In place of cases, for a grammar. */
+  goal?: GrammarGoal;
 }
 
 export type PanelState = Record<string, string | number | boolean>;
@@ -36,7 +46,8 @@ export function toFields(content: LinkContent): unknown[] {
   if (exercise || Object.keys(panelState).length > 0) fields.push(panelState);
   if (exercise) {
     const cases = exercise.cases.map((each) => [each.name, each.input, each.expected]);
-    fields.push([exercise.task, cases]);
+    const { task, goal } = exercise;
+    fields.push(goal ? [task, cases, [goal.language, goal.method]] : [task, cases]);
   }
   return fields;
 }
@@ -61,9 +72,14 @@ export function fromFields(fields: unknown): LinkContent | undefined {
 
 function exerciseFrom(fields: unknown): Exercise | undefined {
   if (!Array.isArray(fields)) return undefined;
-  const [task, cases] = fields;
+  const [task, cases, goal] = fields;
   if (typeof task !== 'string' || !Array.isArray(cases) || !cases.every(isCase)) return undefined;
-  return { task, cases: cases.map(([name, input, expected]) => ({ name, input, expected })) };
+  const exercise = {
+    task,
+    cases: cases.map(([name, input, expected]) => ({ name, input, expected })),
+  };
+  const hasGoal = isStrings(goal) && goal.length >= 2;
+  return hasGoal ? { ...exercise, goal: { language: goal[0], method: goal[1] } } : exercise;
 }
 
 function isCase(value: unknown): value is [string, string, string] {

@@ -42,7 +42,8 @@ const lanes = [quickLane, codeLane, optimiserLane, ...workbenchLanes];
 
 function laneFor(name: QueryName, request: unknown, language: string): Lane {
   // The automata of the scanners are in the workbench, to keep them out of the first download.
-  if (kindOf(language) !== 'program' || name.startsWith('scanner')) return workbenchLaneFor(name);
+  if (kindOf(language) !== 'program' || name.startsWith('scanner'))
+    return workbenchLaneFor(name, request);
   if (!needsBackEnd(name)) return quickLane;
   const optimises =
     name === 'optimiser' ||

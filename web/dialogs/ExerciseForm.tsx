@@ -8,20 +8,29 @@ import { Message } from '../controls/Message.tsx';
 import { branchDraft, startingText } from '../documents/session.ts';
 import { runCases } from '../exercise/check.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { exercise } from '../state/document.ts';
+import { documentKind, exercise, source } from '../state/document.ts';
 import { guide, showGuide } from '../state/panels.ts';
+import { GrammarGoalFields } from './GrammarGoalFields.tsx';
 
 const BLANK: Exercise = { task: '', cases: [{ name: 'Case 1', input: '', expected: '' }] };
+
+const GRAMMAR_TASK = 'Write a grammar for this language that meets the requirements below.';
+
+/** The exercise, or what a new one starts as. */
+function current(): Exercise {
+  if (exercise.value || documentKind.value !== 'grammar') return exercise.value ?? BLANK;
+  return { task: GRAMMAR_TASK, cases: [], goal: { language: source.value, method: 'll1' } };
+}
 
 /** Every change goes straight into the document, so closing the dialog loses nothing. */
 function change(part: Partial<Exercise>): void {
   // The solution in the editor will be replaced by the starting code, so it keeps its own draft.
   if (!exercise.value) branchDraft('exercise');
-  exercise.value = { ...(exercise.value ?? BLANK), ...part };
+  exercise.value = { ...current(), ...part };
 }
 
 function changeCase(index: number, part: Partial<ExerciseCase>): void {
-  const { cases } = exercise.value ?? BLANK;
+  const { cases } = current();
   change({ cases: cases.with(index, { ...cases[index], ...part }) });
 }
 
@@ -88,9 +97,9 @@ function FillButton({ cases }: { cases: ExerciseCase[] }): JSX.Element {
     setStatus('Running…');
     const problems: string[] = [];
     const refusal = await runCases(cases, closing.signal, (index, result) => {
-      const current = (exercise.value ?? BLANK).cases[index];
+      const now = current().cases[index];
       if (result.problem) problems.push(`${cases[index].name}: ${result.problem}`);
-      else if (current === cases[index] && current.expected === '')
+      else if (now === cases[index] && now.expected === '')
         changeCase(index, { expected: result.output });
     });
     setStatus(refusal ?? (problems.join(' ') || 'Filled the empty outputs.'));
@@ -112,29 +121,10 @@ function FillButton({ cases }: { cases: ExerciseCase[] }): JSX.Element {
   );
 }
 
-function showResult(): void {
-  if (exercise.value) showGuide('Exercise');
-}
-
-function remove(): void {
-  if (!confirm('Remove the task and all of its cases?')) return;
-  startingText.value = undefined;
-  exercise.value = undefined;
-  guide.value = undefined;
-  closeDialog();
-}
-
-export function ExerciseForm(): JSX.Element {
-  const { task, cases } = exercise.value ?? BLANK;
-  useEffect(() => showResult, []);
+function Cases({ cases }: { cases: ExerciseCase[] }): JSX.Element {
   const added = { name: `Case ${cases.length + 1}`, input: '', expected: '' };
   return (
     <>
-      <p class="muted">
-        The task and its cases travel in the share link, with whatever is in the editor as the
-        starting code. Students can read every case.
-      </p>
-      <TextBox label="Task" value={task} onChange={(text) => change({ task: text })} />
       {cases.map((_, index) => (
         <CaseFields key={index} cases={cases} index={index} />
       ))}
@@ -144,6 +134,44 @@ export function ExerciseForm(): JSX.Element {
         </Button>
         <FillButton cases={cases} />
       </div>
+    </>
+  );
+}
+
+function showResult(): void {
+  if (exercise.value) showGuide('Exercise');
+}
+
+function remove(): void {
+  if (!confirm('Remove the task and all that it checks?')) return;
+  startingText.value = undefined;
+  exercise.value = undefined;
+  guide.value = undefined;
+  closeDialog();
+}
+
+/** A grammar's exercise is whole as it starts, so it can be taken without a change. */
+function finish(): void {
+  if (!exercise.value && current().goal) change({});
+  closeDialog();
+}
+
+export function ExerciseForm(): JSX.Element {
+  const { task, cases, goal } = current();
+  useEffect(() => showResult, []);
+  return (
+    <>
+      <p class="muted">
+        {goal
+          ? 'The task and the language travel in the share link, with whatever is in the editor as the starting text. Students can read the grammar below, so do not make it the answer.'
+          : 'The task and its cases travel in the share link, with whatever is in the editor as the starting code. Students can read every case.'}
+      </p>
+      <TextBox label="Task" value={task} onChange={(text) => change({ task: text })} />
+      {goal ? (
+        <GrammarGoalFields goal={goal} onChange={(changed) => change({ goal: changed })} />
+      ) : (
+        <Cases cases={cases} />
+      )}
       <div class="row divided">
         {exercise.value && (
           <Button variant="quiet" onClick={remove}>
@@ -151,7 +179,7 @@ export function ExerciseForm(): JSX.Element {
           </Button>
         )}
         <span class="spacer" />
-        <Button variant="primary" onClick={closeDialog}>
+        <Button variant="primary" onClick={finish}>
           Done
         </Button>
       </div>

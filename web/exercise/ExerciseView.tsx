@@ -11,6 +11,7 @@ import { exercise, revision } from '../state/document.ts';
 import { embedded } from '../state/settings.ts';
 import { type CaseResult, runCases, TIME_LIMIT_SECONDS } from './check.ts';
 import { differenceOf } from './difference.ts';
+import { GrammarChecks } from './GrammarChecks.tsx';
 import { OutputDiff } from './OutputDiff.tsx';
 import { ResetButton } from './ResetButton.tsx';
 
@@ -116,15 +117,10 @@ function CaseItem({
   );
 }
 
-export function ExerciseView(): JSX.Element | null {
-  const shown = exercise.value;
-  if (!shown) return null;
+function CaseChecks({ shown }: { shown: Exercise }): JSX.Element {
   const running = latest.value?.running;
   return (
-    <div class="exercise">
-      <p class="task">
-        <Message text={shown.task} />
-      </p>
+    <>
       <div class="row">
         <Button
           variant={running ? 'plain' : 'primary'}
@@ -153,6 +149,19 @@ export function ExerciseView(): JSX.Element | null {
           );
         })}
       </ul>
+    </>
+  );
+}
+
+export function ExerciseView(): JSX.Element | null {
+  const shown = exercise.value;
+  if (!shown) return null;
+  return (
+    <div class="exercise">
+      <p class="task">
+        <Message text={shown.task} />
+      </p>
+      {shown.goal ? <GrammarChecks goal={shown.goal} /> : <CaseChecks shown={shown} />}
     </div>
   );
 }

@@ -1,19 +1,10 @@
-import { isolateHistory } from '@codemirror/commands';
 import { RotateCcw } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Button } from '../controls/Button.tsx';
 import { startingText } from '../documents/session.ts';
 import { source } from '../state/document.ts';
-import { editorView } from '../state/editor.ts';
+import { replaceSource } from '../state/editor.ts';
 import { notice } from '../state/notices.ts';
-
-/** As one edit, which the editor's own Undo takes back. */
-function replaceSource(text: string): void {
-  editorView.value?.dispatch({
-    changes: { from: 0, to: source.value.length, insert: text },
-    annotations: isolateHistory.of('full'),
-  });
-}
 
 function reset(start: string): void {
   const attempt = source.value;

@@ -19,11 +19,12 @@ import { openInPlayground } from '../documents/links.ts';
 import { isRunning, run } from '../run/console.ts';
 import { endDebugging } from '../state/debugger.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { currentLanguage, exercise } from '../state/document.ts';
+import { currentLanguage, documentKind, exercise } from '../state/document.ts';
 import { panelSet } from '../state/panel-sets.ts';
 import { consoleFolded, type Guide, guide, showGuide } from '../state/panels.ts';
 import { SCALES } from '../state/preferences.ts';
 import { embedded, narrow, presentationScale, presenting, windowSize } from '../state/settings.ts';
+import { KindMenu } from './KindMenu.tsx';
 import { LanguageMenu } from './LanguageMenu.tsx';
 import { ExamplesMenu, SettingsMenu } from './menus.tsx';
 import { step, stop, togglePresenting } from './shortcuts.ts';
@@ -129,13 +130,16 @@ function Tools(): JSX.Element {
 
 export function Header(): JSX.Element {
   const isPlain = embedded || presenting.value;
+  const isProgram = documentKind.value === 'program';
   return (
     <header class="app-header">
       <h1 class={narrow.value ? 'visually-hidden' : 'brand'}>
         <img src="./icon.svg" alt="" />
         <Label from={1100}>Glassbox</Label>
       </h1>
-      {isPlain ? <span class="muted">{currentLanguage.value?.name}</span> : <LanguageMenu />}
+      {isPlain && <span class="muted">{currentLanguage.value?.name}</span>}
+      {!isPlain && !(narrow.value && isProgram) && <KindMenu />}
+      {!isPlain && isProgram && <LanguageMenu />}
       {!isPlain && <ExamplesMenu />}
       {!isPlain && !narrow.value && <GuideButton name="Reference" icon={BookOpen} />}
       {exercise.value && !narrow.value && <GuideButton name="Exercise" icon={ClipboardCheck} />}

@@ -17,8 +17,9 @@ import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { examples, examplesOf } from '../documents/examples.ts';
 import { openExample } from '../documents/opening.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { exercise, language } from '../state/document.ts';
+import { documentKind, exercise, language } from '../state/document.ts';
 import { narrow, theme } from '../state/settings.ts';
+import { KindItems } from './KindMenu.tsx';
 import { togglePresenting } from './shortcuts.ts';
 
 export function ExamplesMenu(): JSX.Element {
@@ -60,17 +61,26 @@ export function SettingsMenu(): JSX.Element {
         title: 'Settings',
       }}
     >
+      {/* A phone's header has no room for this menu beside a program's controls. */}
+      {narrow.value && documentKind.value === 'program' && (
+        <>
+          <KindItems />
+          <hr />
+        </>
+      )}
       <MenuItem
         icon={Presentation}
         label="Presentation mode"
         shortcut="F2"
         onSelect={togglePresenting}
       />
-      <MenuItem
-        icon={ClipboardCheck}
-        label={exercise.value ? 'Edit the exercise…' : 'Write an exercise…'}
-        onSelect={() => showDialog('exercise')}
-      />
+      {documentKind.value !== 'patterns' && (
+        <MenuItem
+          icon={ClipboardCheck}
+          label={exercise.value ? 'Edit the exercise…' : 'Write an exercise…'}
+          onSelect={() => showDialog('exercise')}
+        />
+      )}
       <MenuItem icon={Printer} label="Print…" onSelect={() => print()} />
       <hr />
       {THEMES.map(({ value, label, icon }) => (

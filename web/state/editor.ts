@@ -1,10 +1,20 @@
 /** Lets panels that load on demand add to the editor. */
+import { isolateHistory } from '@codemirror/commands';
 import type { Extension } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { signal } from '@preact/signals';
 
 /** One view for the life of the page. Its state is replaced when another document opens. */
 export const editorView = signal<EditorView | undefined>(undefined);
+
+/** As one edit, which the editor's own Undo takes back. */
+export function replaceSource(text: string): void {
+  const view = editorView.peek();
+  view?.dispatch({
+    changes: { from: 0, to: view.state.doc.length, insert: text },
+    annotations: isolateHistory.of('full'),
+  });
+}
 
 export const addedExtensions = signal<readonly Extension[]>([]);
 

@@ -9,9 +9,11 @@ interface RuleProps {
   dot?: number;
   /** Shows it as one more choice under the rule before. */
   continued?: boolean;
+  /** The index of a symbol on the right to draw attention to. */
+  marked?: number;
 }
 
-export function Rule({ grammar, rule, dot, continued }: RuleProps): VNode {
+export function Rule({ grammar, rule, dot, continued, marked }: RuleProps): VNode {
   const { left, right } = grammar.rules[rule];
   const name = grammar.symbols[left];
   const marker = <span class="rule-dot"> •</span>;
@@ -21,9 +23,11 @@ export function Rule({ grammar, rule, dot, continued }: RuleProps): VNode {
       <span class="muted">{continued ? ' |' : ' →'}</span>
       {right.map((symbol, index) => (
         <>
-          {dot === index && marker}
-          <span class={isTerminal(grammar, symbol) ? 'terminal' : 'nonterminal'}>
-            {` ${grammar.symbols[symbol]}`}
+          {dot === index && marker}{' '}
+          <span
+            class={`${isTerminal(grammar, symbol) ? 'terminal' : 'nonterminal'} ${index === marked ? 'rule-marked' : ''}`}
+          >
+            {grammar.symbols[symbol]}
           </span>
         </>
       ))}

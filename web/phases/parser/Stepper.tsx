@@ -1,12 +1,8 @@
-import type { Signal } from '@preact/signals';
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useState } from 'preact/hooks';
 import { isCurrent } from '../../compiler/query.ts';
-import { Segmented } from '../../controls/Segmented.tsx';
-import { scale } from '../../state/settings.ts';
 import { clamp } from '../common/numbers.ts';
 import { spanAt } from '../common/spans.ts';
-import { useSize } from '../common/use-size.ts';
 import { Forest } from './Forest.tsx';
 import { GrammarView } from './GrammarView.tsx';
 import { pointAtStep } from './link.ts';
@@ -17,6 +13,7 @@ import { StackStrip } from './StackStrip.tsx';
 import { StateView } from './StateView.tsx';
 import { momentAt } from './trace.ts';
 import { useStateOnTop } from './use-state-on-top.ts';
+import { type ParserPosition, useViews } from './use-views.tsx';
 
 const views = [
   { value: 'forest', label: 'Forest' },
@@ -26,8 +23,7 @@ const views = [
 
 interface StepperProps {
   parse: Parse;
-  /** `step` counts the steps taken. `view` is the one on show where there is no room for all. */
-  position: Signal<{ step: number; view: string }>;
+  position: ParserPosition;
 }
 
 export function Stepper({ parse, position }: StepperProps): VNode {
@@ -35,11 +31,7 @@ export function Stepper({ parse, position }: StepperProps): VNode {
   const taken = clamp(position.value.step, 0, trace.steps.action.length);
   const moment = useMemo(() => momentAt(trace, taken), [trace, taken]);
 
-  const root = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(root);
-  const roomy = width >= 640 * scale.value && height >= 420 * scale.value;
-  const view = views.find(({ value }) => value === position.value.view)?.value ?? 'forest';
-  const shows = (name: string): boolean => roomy || view === name;
+  const { root, roomy, shows, chooser } = useViews(views, position);
 
   // Laying out a long program's forest gets a task of its own, once the rest is on the page.
   const [settled, setSettled] = useState(false);
@@ -68,16 +60,7 @@ export function Stepper({ parse, position }: StepperProps): VNode {
     <div ref={root} class="parser" data-roomy={roomy || undefined}>
       <div class="toolbar">
         <ParserPlayer parse={parse} taken={taken} onSeek={seek} />
-        {!roomy && (
-          <Segmented
-            label="View of the parser"
-            options={views}
-            value={view}
-            onChange={(chosen) => {
-              position.value = { ...position.value, view: chosen };
-            }}
-          />
-        )}
+        {chooser}
       </div>
       <div class="parser-body">
         <div class="parser-now">

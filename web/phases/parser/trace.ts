@@ -1,6 +1,6 @@
 import type { Grammar, ParserTrace } from '../../../wasm_runtime/compiler/results.ts';
 
-const actions = ['shift', 'reduce', 'accept', 'error'] as const;
+export const actions = ['shift', 'reduce', 'accept', 'error'] as const;
 
 export interface Step {
   action: (typeof actions)[number];
