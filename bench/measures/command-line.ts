@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { median, type Row, rounded, time } from '../measure.ts';
+import { atMost, median, type Row, rounded, time } from '../measure.ts';
 
 const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 const LINES = 1_000_000;
@@ -43,14 +43,20 @@ export default async function measure(): Promise<Row[]> {
     const run = [MAIN, 'run', join(folder, 'count.488')];
     writeFileSync(join(folder, 'count.488'), PROGRAM);
     const node = await wallTime(['-e', ''], 0, 9);
+    const check = await wallTime([MAIN, 'check', join(folder, 'count.488')], 0, 9);
     const start = await wallTime(run, 0, 9);
     const ours = (await wallTime(run, LINES, 5)) - start;
     const formatting = (await wallTime(['-e', FORMAT_ONLY], LINES, 5)) - node;
     const unbuffered = (await wallTime(['-e', WRITE_EACH_LINE], LINES, 1)) - node;
     return [
       {
-        measure: '`glassbox run` of a one-line program',
-        figure: `${rounded(start)} ms (Node alone: ${rounded(node)} ms)`,
+        measure: '`glassbox check`, against bare Node',
+        figure: `${rounded(check / node)}× (${rounded(check)} and ${rounded(node)} ms)`,
+        target: atMost(check / node, 1.5, '×'),
+      },
+      {
+        measure: '`glassbox run`, against bare Node',
+        figure: `${rounded(start / node)}× (${rounded(start)} ms)`,
       },
       {
         measure: 'Printing a million lines',
