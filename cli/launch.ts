@@ -3,7 +3,7 @@
  * two look like one from outside: they share their streams, signals and exit status.
  */
 
-import { type ChildProcess, type StdioOptions, spawn } from 'node:child_process';
+import type { ChildProcess, StdioOptions } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import {
   addressSpaceEnvironment,
@@ -39,6 +39,8 @@ function startSecond(flags: string[]): ChildProcess | undefined {
   // Node 20 takes longer to read extra certificates than to start, and no command needs them. They
   // travel under our variable, so that the processes which the command starts get them back.
   const { NODE_EXTRA_CA_CERTS: certificates = '', ...env } = process.env;
+  // Loaded only here, since it takes longer than some commands do.
+  const { spawn } = process.getBuiltinModule('node:child_process');
   try {
     return spawn(process.execPath, [...flags, ...process.execArgv, ...process.argv.slice(1)], {
       env: { ...addressSpaceEnvironment(), ...env, GLASSBOX_LAUNCHED: certificates },

@@ -14,6 +14,20 @@ const sharedInputs = [
   'package-lock.json',
 ];
 
+/**
+ * Commander loads Node's module for child processes, and with it those for streams and sockets,
+ * for a feature that we do not use. This puts that off until it is used.
+ * @returns {import('vite').Plugin}
+ */
+function deferChildProcesses() {
+  const deferred = `new Proxy({}, { get: (_, name) => process.getBuiltinModule('child_process')[name] })`;
+  return {
+    name: 'defer-child-processes',
+    transform: (code, id) =>
+      id.includes('/commander/') ? code.replace("require('node:child_process')", deferred) : null,
+  };
+}
+
 /** Writes dist/cli, which needs no other package, and the API's types in dist/types. */
 export async function buildCli() {
   const inputs = ['cli', ...sharedInputs];
@@ -29,10 +43,12 @@ export async function buildCli() {
       publicDir: false,
       logLevel: 'warn',
       ssr: { noExternal: true },
+      plugins: [deferChildProcesses()],
       build: {
         ssr: true,
         target: 'node20',
         outDir: 'dist/cli',
+        minify: true,
         rolldownOptions: {
           input: Object.fromEntries(
             entries.map((file) => [basename(file, '.ts'), join(root, file)]),
