@@ -154,7 +154,7 @@ export function Drafts(): JSX.Element {
       {storageWorks.value ? (
         <p class="muted">
           Your edits are saved in this browser as you type. A browser can clear them, as Safari does
-          after seven days without a visit, so export those that you want to keep.
+          after seven days without a visit, so export a copy.
         </p>
       ) : (
         <p class="caution">

@@ -131,9 +131,7 @@ function CaseChecks({ shown }: { shown: Exercise }): JSX.Element {
         >
           {running ? 'Cancel' : 'Check'}
         </Button>
-        <span class="spacer muted" role="status">
-          {latest.value && <Summary check={latest.value} />}
-        </span>
+        <span class="spacer" />
         <ResetButton />
         {!embedded && (
           <Button variant="quiet" icon={Pencil} onClick={() => showDialog('exercise')}>
@@ -141,6 +139,9 @@ function CaseChecks({ shown }: { shown: Exercise }): JSX.Element {
           </Button>
         )}
       </div>
+      <p class="muted" role="status">
+        {latest.value && <Summary check={latest.value} />}
+      </p>
       <ul>
         {shown.cases.map((testCase, index) => {
           const result = latest.value?.results[index];
