@@ -1,4 +1,6 @@
+import './controls/notice.css';
 import './controls/overlays.css';
+import './controls/panes.css';
 import './header/header.css';
 import './workspace/workspace.css';
 import './workspace/modes.css';

@@ -1,3 +1,4 @@
+import type { Locator } from '@playwright/test';
 import { writes } from './links.ts';
 import { expect, test } from './playground.ts';
 
@@ -59,7 +60,13 @@ test('menus, tabs and dialogs work from the keyboard', async ({ playground, page
   const press = async (...keys: string[]) => {
     for (const key of keys) await page.keyboard.press(key);
   };
-  await press('Tab', 'Tab', 'Tab', 'Enter', 'ArrowDown', 'Enter');
+  const tabTo = async (target: Locator) => {
+    const isThere = () => target.evaluate((element) => element === document.activeElement);
+    for (let stops = 0; stops < 50 && !(await isThere()); stops++) await press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await tabTo(playground.button('Examples'));
+  await press('Enter', 'ArrowDown', 'Enter');
   await expect(page).toHaveTitle(/^Add two numbers/);
   await expect(playground.button('Examples')).toBeFocused();
 
@@ -69,9 +76,7 @@ test('menus, tabs and dialogs work from the keyboard', async ({ playground, page
   await expect(playground.button('Examples')).toBeFocused();
 
   // Tab alone crosses the whole page, editor included.
-  const isAtInput = () => playground.input.evaluate((box) => box === document.activeElement);
-  for (let stops = 0; stops < 50 && !(await isAtInput()); stops++) await press('Tab');
-  await expect(playground.input).toBeFocused();
+  await tabTo(playground.input);
 
   await page.getByRole('tab', { name: 'Tokens' }).first().focus();
   await press('ArrowRight', 'Enter');

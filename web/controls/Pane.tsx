@@ -7,7 +7,7 @@ interface PaneProps {
   name: string;
   /** Goes in the header, after the name. */
   tools?: ComponentChildren;
-  /** Given for a pane that can shrink to one line. */
+  /** Whether it has shrunk to one line. */
   folded?: boolean;
   children: ComponentChildren;
 }
@@ -16,7 +16,7 @@ interface PaneProps {
 export function Pane({ name, tools, folded, children }: PaneProps): JSX.Element {
   return (
     <section
-      class={folded === undefined ? 'pane' : 'pane foldable'}
+      class="pane"
       aria-label={name}
       // A click anywhere in the pane then brings the keys to it.
       tabIndex={-1}

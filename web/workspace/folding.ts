@@ -16,6 +16,9 @@ const RETRY_MS = 150;
 /** No pane takes more of the editor's height than this when it opens, unless it was resized. */
 const PANE_SHARE = 0.4;
 
+const ERRORS = 'section[aria-label="Errors"]';
+const CONSOLE = 'section[aria-label="Output"], section[aria-label="Input"]';
+
 let lastTyped = Number.NEGATIVE_INFINITY;
 let isPressing = false;
 
@@ -36,12 +39,13 @@ function wouldPullText(): boolean {
   return scrollTop > 0 && scrollHeight - scrollTop - clientHeight < clientHeight * PANE_SHARE;
 }
 
-function isCalm(folding: boolean): boolean {
+/** `moving` selects the panes that the change would move. */
+function isCalm(folding: boolean, moving: string): boolean {
   const movesText = folding ? wouldPullText() : wouldCoverCaret();
   const isTyping = performance.now() - lastTyped < (movesText ? LONG_PAUSE_MS : PAUSE_MS);
   // After a tap, a touch screen goes on matching :hover.
   const isPointing =
-    matchMedia('(hover: hover)').matches && document.querySelector('.foldable:hover') !== null;
+    matchMedia('(hover: hover)').matches && document.querySelector(`:is(${moving}):hover`) !== null;
   return !isTyping && !isPressing && !isPointing;
 }
 
@@ -52,7 +56,10 @@ function keepFolded(folded: Signal<boolean>, isEmpty: ReadonlySignal<boolean>, p
     clearTimeout(timer);
     const folding = isEmpty.peek();
     if (folded.peek() === folding) return;
-    if (!isCalm(folding) || (folding && document.querySelector(`:is(${pane}) :focus`))) {
+    if (
+      !isCalm(folding, `${ERRORS}, ${pane}`) ||
+      (folding && document.querySelector(`:is(${pane}) :focus`))
+    ) {
       timer = setTimeout(settle, RETRY_MS);
       return;
     }
@@ -86,6 +93,6 @@ export function startFolding(): void {
     addEventListener(type, note, { capture: true });
   }
   const hasNoDiagnostics = computed(() => !hasDiagnostics.value);
-  keepFolded(errorsFolded, hasNoDiagnostics, '[aria-label="Errors"]');
-  keepFolded(consoleFolded, isConsoleEmpty, '[aria-label="Output"], [aria-label="Input"]');
+  keepFolded(errorsFolded, hasNoDiagnostics, ERRORS);
+  keepFolded(consoleFolded, isConsoleEmpty, CONSOLE);
 }

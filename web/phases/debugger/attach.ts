@@ -1,4 +1,4 @@
-/** Ties the debugger to the page for as long as it has an inspector, even one that a phone hides. */
+/** Ties the debugger to the page for as long as it has a panel open, even one that a phone hides. */
 import { computed, effect, untracked } from '@preact/signals';
 import { debuggerRequest, debuggingPanel, endDebugging } from '../../state/debugger.ts';
 import { dialog } from '../../state/dialogs.ts';
