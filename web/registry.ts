@@ -1,4 +1,5 @@
 /** The panels of each kind of document, in order. Each is fetched when it is first shown. */
+import { workbenchModule } from './compiler/modules.ts';
 import { definePanels } from './state/panel-sets.ts';
 
 definePanels('program', {
@@ -9,7 +10,14 @@ definePanels('program', {
       name: 'Scanner',
       stage: 'Scan',
       steps: true,
-      load: async () => (await import('./phases/scanner/ScannerPanel.tsx')).ScannerPanel,
+      // Its automata are in the workbench. Failing to fetch that is no fault of the compiler's.
+      load: async () => {
+        const [panel] = await Promise.all([
+          import('./phases/scanner/ScannerPanel.tsx'),
+          workbenchModule(),
+        ]);
+        return panel.ScannerPanel;
+      },
     },
     {
       name: 'Tokens',

@@ -24,8 +24,8 @@ constexpr std::array kHelpers{
     Helper{"integer", "Code then checks that the number fits in 64 bits."},
     Helper{"real", "Code then checks that the number is not too large."},
     Helper{"checkedReal",
-           "The automaton takes any number of digits here. Code then checks that there are as "
-           "many as the course allows."},
+           "The automaton takes more than the course allows, so that a near miss can be explained. "
+           "Code then checks for exactly two decimals, and two digits in any exponent."},
     Helper{"checkedString", "Code then checks which characters the string holds."},
     Helper{.name = "unclosedString",
            .remark = "Code then reports that the string is not closed on its line.",

@@ -82,6 +82,7 @@ test('one token is drawn alone and saved, and the table marks the edge taken', a
   const panel = playground.region('Scanner');
   await expect(marked(panel)).toHaveAccessibleName(/^C, accepts TK_ID/);
   const { texts, unstyled } = await exportedSvg(panel);
+  expect(texts.pop()).toContain('at most 20 characters');
   expect(texts.join(' ')).toBe('[b-d] [2-7] [2-7] [b-d] [2-7] A B TK_ID C TK_ID D');
   expect(unstyled).toBe(0);
 
@@ -110,4 +111,12 @@ test('the automata are fetched only for this panel, and follow the language', as
 
   await playground.language.selectOption('simple');
   await expect(panel.getByRole('listbox', { name: 'The scanner of Simple' })).toBeVisible();
+});
+
+test('if the automata cannot be fetched, only this panel says so', async ({ playground }) => {
+  await playground.page.route(/workbench.*\.wasm/, (route) => route.abort());
+  await openWith(playground, ['Scanner', 'Tokens']);
+  await expect(playground.region('Scanner')).toContainText('This could not be downloaded');
+  await expect(playground.region('Tokens')).toContainText('calls');
+  await expect(playground.page.getByText('compiler stopped')).toHaveCount(0);
 });

@@ -10,7 +10,7 @@ import { Canvas, type ItemAttributes } from '../drawing/Canvas.tsx';
 import { type Box, grow } from '../drawing/geometry.ts';
 import type { AutomatonLayout, LayoutRequest } from './layout.ts';
 import { labelWidthOf, type Picture, sizeOf, smallTextWidth } from './picture.ts';
-import { Arrow, EdgeLabel, StartArrow, StateShape } from './Shapes.tsx';
+import { Arrow, EdgeLabel, Footnote, StartArrow, StateShape } from './Shapes.tsx';
 import './drawing.css';
 
 export type { DrawnEdge, DrawnState } from './picture.ts';
@@ -141,6 +141,7 @@ function LaidOut(props: AutomatonDrawingProps & { layout: AutomatonLayout }): VN
           item={item && attributes(index, item(index))}
         />
       ))}
+      {!item && props.notice && <Footnote text={props.notice} under={layout.bounds} />}
     </>
   );
 

@@ -9,6 +9,7 @@ import {
   type DrawnState,
   LINE_HEIGHT,
   labelWidthOf,
+  smallTextWidth,
   tinted,
 } from './picture.ts';
 
@@ -53,6 +54,17 @@ export function EdgeLabel({ edge, place: { x, y } }: { edge: DrawnEdge; place: P
         {edge.label}
       </text>
     </g>
+  );
+}
+
+/** For the margin of an exported file. It shrinks if the drawing is narrower. */
+export function Footnote({ text, under }: { text: string; under: Box }): VNode {
+  const scale = Math.min(1, under.width / smallTextWidth(text));
+  const place = `translate(${under.x} ${under.y + under.height + 11}) scale(${scale})`;
+  return (
+    <text class="drawing-small" transform={place}>
+      {text}
+    </text>
   );
 }
 

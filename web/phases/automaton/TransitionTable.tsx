@@ -10,7 +10,8 @@ import { type DrawnState, tinted } from './picture.ts';
 import './drawing.css';
 import './table.css';
 
-const MOST_ROWS = 160;
+/** Enough for the largest of our scanners. */
+const MOST_ROWS = 250;
 const MOST_COLUMNS = 120;
 
 interface TransitionTableProps {

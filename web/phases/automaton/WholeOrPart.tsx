@@ -37,7 +37,7 @@ export function WholeOrPart(props: WholeOrPartProps): VNode {
       ? statesAround(focus, (id) => neighbours[id], STATES_IN_PART).sort((a, b) => a - b)
       : states.keys(),
   );
-  const part = `Too large to draw whole: this is ${shown.size} of ${formatCount(states.length)} states. Choose a dashed one to go on from there.`;
+  const part = `Too large to draw whole: this is ${shown.size} of ${formatCount(states.length)} states. The dashed ones lead to more.`;
 
   return (
     <AutomatonDrawing

@@ -56,5 +56,5 @@ export function sizeOf({ title, lines }: DrawnState): { width: number; height: n
 /** The attributes that colour an element. Turning by the golden angle keeps the hues apart. */
 export function tinted(tint: number | undefined): object {
   if (tint === undefined) return {};
-  return { 'data-tint': true, style: { '--hue': String((225 + tint * 137.5) % 360) } };
+  return { 'data-tint': true, style: { '--hue': String((225 + tint * 222.5) % 360) } };
 }

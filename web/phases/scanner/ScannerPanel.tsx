@@ -10,7 +10,7 @@ import { type Naming, RunNarration } from '../automaton/RunNarration.tsx';
 import { RunPlayer } from '../automaton/RunPlayer.tsx';
 import { Tape } from '../automaton/Tape.tsx';
 import { clamp } from '../common/numbers.ts';
-import { Exits, Facts } from './Facts.tsx';
+import { Facts } from './Facts.tsx';
 import { ScannerView, ViewChoice } from './ScannerView.tsx';
 import { state, update } from './state.ts';
 import { type Scan, useScan } from './use-scan.ts';
@@ -74,7 +74,6 @@ function Stepper({ scan }: { scan: Scan }): VNode {
         <Facts moment={moment} naming={naming} />
       </div>
       <ScannerView scan={scan} moment={moment} />
-      <Exits moment={moment} />
     </div>
   );
 }

@@ -15,6 +15,7 @@ import { looksAt, type Moment } from '../automaton/moment.ts';
 import type { DrawnState } from '../automaton/picture.ts';
 import { TransitionTable } from '../automaton/TransitionTable.tsx';
 import { WholeOrPart } from '../automaton/WholeOrPart.tsx';
+import { Exits } from './Facts.tsx';
 import { OTHER_TOKENS } from './folding.ts';
 import { state, update } from './state.ts';
 import type { Scan } from './use-scan.ts';
@@ -63,7 +64,12 @@ export function ScannerView({ scan, moment }: ViewProps): VNode {
   const own = tokenRules(scan.folding.rules).get(show);
   if (own)
     return <OneToken key={`${scan.language.id} ${show}`} scan={scan} moment={moment} rules={own} />;
-  return table ? <Table scan={scan} moment={moment} /> : <Drawing scan={scan} moment={moment} />;
+  return (
+    <>
+      {table ? <Table scan={scan} moment={moment} /> : <Drawing scan={scan} moment={moment} />}
+      <Exits moment={moment} />
+    </>
+  );
 }
 
 /** The states that the present lexeme goes through, those still to come included. */
