@@ -17,6 +17,14 @@ Diagnostic& Problems::warning(std::string_view code, Span span, std::string mess
   return add(code, {.isError = false, .span = span, .message = std::move(message)});
 }
 
+const Diagnostic& Problems::firstError() const {
+  const auto rank = [](const Problem& problem) {
+    return std::pair(!problem.diagnostic.isError, problem.diagnostic.span.start);
+  };
+  const auto isEarlier = [&](const Problem& a, const Problem& b) { return rank(a) < rank(b); };
+  return std::min_element(reported_.begin(), reported_.end(), isEarlier)->diagnostic;
+}
+
 bool Problems::errorsFull() const { return errors_ == limits::kErrors; }
 
 bool Problems::warningsFull() const { return warnings_ == limits::kWarnings; }

@@ -19,6 +19,8 @@ class Problems {
   Diagnostic& warning(std::string_view code, Span span, std::string message);
 
   bool hasErrors() const { return errors_ > 0; }
+  /// The earliest in the text. There must be one.
+  const Diagnostic& firstError() const;
   /// Whether further ones are dropped, so that a caller can skip the work of explaining them.
   bool errorsFull() const;
   bool warningsFull() const;
