@@ -5,6 +5,17 @@
 #include "syntax/lexer.h"
 
 namespace glassbox::api {
+namespace {
+
+std::vector<Diagnostic> diagnosticsOf(const Language& language, const Source& source) {
+  Diagnostics diagnostics;
+  const std::vector<syntax::Token> tokens = syntax::lex(language.notation, source, diagnostics);
+  const syntax::Parsed parsed = syntax::parse(language.notation, source, tokens, diagnostics);
+  if (parsed.tree.root()) language.check(parsed, diagnostics);
+  return diagnostics.inSourceOrder();
+}
+
+}  // namespace
 
 Compilation::Compilation(const Language& language, std::string_view text, bool strict)
     : language_(language),
@@ -20,7 +31,9 @@ Compilation::Compilation(const Language& language, std::string_view text, bool s
 }
 
 const syntax::Parsed& Compilation::parsed() {
-  if (!parsed_) parsed_.emplace(syntax::parse(language_.notation, source_, tokens_, diagnostics_));
+  const auto recompile = [this](const Source& mended) { return diagnosticsOf(language_, mended); };
+  if (!parsed_)
+    parsed_.emplace(syntax::parse(language_.notation, source_, tokens_, diagnostics_, recompile));
   return *parsed_;
 }
 

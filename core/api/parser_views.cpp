@@ -71,6 +71,25 @@ void writeGrammar(Json& json, const syntax::Notation& notation) {
   });
 }
 
+void writeHabits(Json& json, const syntax::Notation& notation) {
+  json.objects(notation.habits, [&](const syntax::Habit& habit) {
+    json.field("pattern", habit.pattern);
+    json.field("message", habit.message);
+    json.field("advice", habit.advice);
+    if (habit.rewrite) json.field("rewrite", *habit.rewrite);
+  });
+}
+
+void writeSyntaxErrors(Json& json, const syntax::Parsed& parsed) {
+  json.objects(parsed.errors, [&](const syntax::SyntaxError& error) {
+    json.spanFields(error.span);
+    json.field("found", error.found);
+    json.key("expected").values(error.expected);
+    json.field("recovery", error.recovery);
+    if (error.habit) json.field("habit", *error.habit);
+  });
+}
+
 void writeTrace(Json& json, const syntax::Parsed& parsed, const Trace& trace) {
   const syntax::Notation& notation = parsed.tree.notation();
   const Parser& parser = *notation.parser;
@@ -98,12 +117,7 @@ void writeTrace(Json& json, const syntax::Parsed& parsed, const Trace& trace) {
       json.column("parent", trace.entries, [](const Entry& entry) { return entry.parent.index; });
       json.spanColumns(trace.entries, [](const Entry& entry) { return entry.span; });
     });
-    json.key("errors").objects(parsed.errors, [&](const syntax::SyntaxError& error) {
-      json.spanFields(error.span);
-      json.field("found", error.found);
-      json.key("expected").values(error.expected);
-      json.field("recovery", error.recovery);
-    });
+    writeSyntaxErrors(json.key("errors"), parsed);
   });
 }
 

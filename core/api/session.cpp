@@ -53,6 +53,8 @@ class Session::OpenProgram {
     if (query == "inspect") return writeInspection(json, compilation_, offset);
     if (query == "completions") return writeCompletions(json, compilation_, offset);
     if (query == "grammar") return writeGrammar(json, notation);
+    if (query == "habits") return writeHabits(json, notation);
+    if (query == "syntaxErrors") return writeSyntaxErrors(json, compilation_.parsed());
     if (query == "parserTrace") return writeTrace(json, compilation_.parsed(), trace());
     if (query == "parserState") {
       // The page may ask about an entry of the text before the last keystroke.

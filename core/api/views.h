@@ -27,6 +27,8 @@ void writeCompletions(Json& json, Compilation& compilation, uint32_t offset);
 
 // parser_views.cpp
 void writeGrammar(Json& json, const syntax::Notation& notation);
+void writeHabits(Json& json, const syntax::Notation& notation);
+void writeSyntaxErrors(Json& json, const syntax::Parsed& parsed);
 void writeTrace(Json& json, const syntax::Parsed& parsed, const syntax::Trace& trace);
 void writeParserState(Json& json, const syntax::Parser& parser, const syntax::Trace& trace,
                       Id<syntax::Trace::Entry> top);

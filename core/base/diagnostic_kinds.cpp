@@ -17,8 +17,8 @@ constexpr auto kKinds = std::to_array<DiagnosticKind>({
      "Word processors and PDF files turn plain quotes and hyphens into typographic ones, which "
      "look alike but are different characters. Type the character again."},
     {DiagnosticCode::UnclosedComment, "unclosed-comment", Error, "A comment that never ends",
-     "Comments nest, so every opening mark needs a closing mark of its own. Without it, the rest"
-     " of the file is part of the comment."},
+     "Without its closing mark, the rest of the file is part of the comment. Where comments nest,"
+     " as in SRC3, every opening mark needs a closing mark of its own."},
     {DiagnosticCode::UnclosedString, "unclosed-string", Error, "A string that never ends",
      "A string has to end with a double quote on the line where it starts."},
     {DiagnosticCode::NumberTooLarge, "number-too-large", Error, "A number that does not fit",

@@ -1,4 +1,5 @@
 #include "check/checker.h"
+#include "check/number_fixes.h"
 #include "syntax/lexer.h"
 
 namespace glassbox::check {
@@ -166,6 +167,7 @@ void Checker::reportMismatch(TypeId type, ExprId value, std::string_view purpose
                              concat(purpose, " must be ", describe(type), ", but ",
                                     quoted(written(where)), " is ", describe(typeOf(value))));
   if (reason.span) error.notes.push_back(reason);
+  offerNumberAs(type, tree_.source(), where, error);
   if (type != ir::kBool || !ir::isNumber(typeOf(value))) return;
   error.note(concat("a number is not a truth value; compare it, as in ",
                     quoted(concat("x ", spellingOf(Op::NotEqual), " 0"))));

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "check/checker.h"
+#include "check/number_fixes.h"
 
 namespace glassbox::check {
 namespace {
@@ -78,9 +79,13 @@ ExprId Checker::applyBinary(NodeId node, ExprId left, ExprId right) {
   }
   if (typeOf(left) != typeOf(right)) {
     if (!dialect_.widensInts || !ir::isNumber(typeOf(left)) || !ir::isNumber(typeOf(right))) {
-      report(DiagnosticCode::TypeMismatch, tokenSpan(node),
-             concat("both sides of ", quoted(text(node)), " must have one type, but they are ",
-                    describe(typeOf(left)), " and ", describe(typeOf(right))));
+      Diagnostic& error =
+          report(DiagnosticCode::TypeMismatch, tokenSpan(node),
+                 concat("both sides of ", quoted(text(node)), " must have one type, but they are ",
+                        describe(typeOf(left)), " and ", describe(typeOf(right))));
+      offerNumberAs(typeOf(right), tree_.source(), builder_[left].span, error);
+      if (!error.fix || typeOf(left) == ir::kReal)
+        offerNumberAs(typeOf(left), tree_.source(), builder_[right].span, error);
       return builder_.error(span(node));
     }
     left = builder_.convert(left, ir::kReal);

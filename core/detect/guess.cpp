@@ -88,6 +88,8 @@ const Language* likelierFamily(const Language& chosen, const Source& source) {
     const size_t enough =
         reach.isWhole ? kFewestTokens : std::max(kConvincingTokens, kConvincingFactor * own.tokens);
     if (reach.tokens < enough || reach.tokens <= best) continue;
+    // A slip in the first line can make it another family's, while the rest is plainly not.
+    if (!reach.isWhole && soundShareOf(other, sample) < soundShareOf(chosen, sample)) continue;
     best = reach.tokens;
     likeliest = &other;
   }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/edits.h"
 #include "languages/example_files.h"
 #include "syntax/lexer.h"
 
@@ -73,16 +74,6 @@ std::vector<Example> examplesOf(const Language& language) {
   }
   std::erase_if(examples, [](const Example& example) { return example.wrong.empty(); });
   return examples;
-}
-
-std::string edited(std::string_view text, const std::vector<Edit>& edits) {
-  std::string result;
-  uint32_t copied = 0;
-  for (const Edit& edit : edits) {
-    result.append(text.substr(copied, edit.span.start - copied)).append(edit.text);
-    copied = edit.span.end;
-  }
-  return result.append(text.substr(copied));
 }
 
 }  // namespace glassbox

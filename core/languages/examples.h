@@ -26,7 +26,4 @@ struct Example {
 
 std::vector<Example> examplesOf(const Language& language);
 
-/// `text` with the edits made. They are in source order and do not overlap.
-std::string edited(std::string_view text, const std::vector<Edit>& edits);
-
 }  // namespace glassbox

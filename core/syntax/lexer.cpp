@@ -58,11 +58,13 @@ TokenCode Scanner::unclosedString(TokenCode code) {
   return code;
 }
 
-TokenCode Scanner::unclosedComment(std::string_view open, std::string_view close) {
+TokenCode Scanner::unclosedComment(std::string_view open, std::string_view close, Nesting nesting) {
   unclosed_ = true;
   report(DiagnosticCode::UnclosedComment, {start_, start_ + static_cast<uint32_t>(open.size())},
          "this comment is never closed")
-      .note(concat("comments nest, so each ", quoted(open), " needs its own ", quoted(close)));
+      .note(nesting == Nesting::Yes
+                ? concat("comments nest, so each ", quoted(open), " needs its own ", quoted(close))
+                : concat("end it with ", quoted(close)));
   return kComment;
 }
 

@@ -11,6 +11,9 @@
 
 namespace glassbox::syntax {
 
+/// Whether a comment can hold another.
+enum class Nesting : bool { No, Yes };
+
 /// A lexer's place in the text, and its way to report what is wrong with a token.
 class Scanner {
  public:
@@ -40,7 +43,7 @@ class Scanner {
   TokenCode integer(TokenCode code);
   TokenCode real(TokenCode code);
   TokenCode unclosedString(TokenCode code);
-  TokenCode unclosedComment(std::string_view open, std::string_view close);
+  TokenCode unclosedComment(std::string_view open, std::string_view close, Nesting nesting);
 
  private:
   std::string_view text_;

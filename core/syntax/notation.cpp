@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.h"
+#include "syntax/lexer.h"
 
 namespace glassbox::syntax {
 
@@ -27,6 +28,14 @@ bool Notation::startsStatement(TokenCode code) const {
   return grammar.first(grammar.symbolNamed("statement"))[code];
 }
 
+std::optional<TokenCode> Notation::codeOf(std::string_view text) const {
+  const Source source{std::string(text)};
+  Diagnostics problems;
+  const Token token = Scanner(source, problems).next(*this);
+  if (token.span.size() != text.size() || problems.hasErrors()) return std::nullopt;
+  return token.code;
+}
+
 Notation completed(Notation notation) {
   std::vector<TokenKind>& kinds = notation.kinds;
   const auto addUnlessNamed = [&](const TokenKind& common) {
@@ -40,6 +49,7 @@ Notation completed(Notation notation) {
   for (size_t index = 0; index < kinds.size(); ++index) {
     notation.kindIndexes[kinds[index].code] = static_cast<uint8_t>(index);
   }
+  for (Habit& habit : notation.habits) fill(habit, {"$language", std::string(notation.name)});
   return notation;
 }
 

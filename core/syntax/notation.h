@@ -1,28 +1,18 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "base/diagnostic_kinds.h"
+#include "syntax/habit.h"
 #include "syntax/parser.h"
 #include "syntax/token.h"
 
 namespace glassbox::syntax {
 
 class Scanner;
-
-/// Something that students bring from another language, and how to answer it.
-struct Habit {
-  /// What it looks like: see recovery/pattern.h.
-  std::string_view pattern;
-  std::string_view message;
-  std::string_view advice;
-  /// The text that replaces the match, with `{0}`, `{1}`… for its placeholders; null if none does.
-  const char* rewrite = nullptr;
-  DiagnosticCode code = DiagnosticCode::ForeignSyntax;
-};
 
 /// Another language's word, which parses as a name and then turns out not to be declared.
 struct ForeignWord {
@@ -63,6 +53,8 @@ struct Notation {
   std::string_view lineComment = {};
   /// For a line that stops short at a comment, where the comment's mark looks like an operator.
   std::string_view commentWarning = {};
+  /// The names of types, where the lexer gives them all one kind.
+  std::vector<std::string_view> typeNames = {};
   /// For each code, its place in `kinds`.
   std::array<uint8_t, 256> kindIndexes = {};
 
@@ -73,9 +65,11 @@ struct Notation {
   bool opensBlock(TokenCode code) const;
   bool closesBlock(TokenCode code) const;
   bool startsStatement(TokenCode code) const;
+  /// The kind of token that `text` is, if it is exactly one.
+  std::optional<TokenCode> codeOf(std::string_view text) const;
 };
 
-/// Adds the kinds that every language has, and fills in `kindIndexes`.
+/// Adds the kinds that every language has, and fills in `kindIndexes` and the habits' `$language`.
 Notation completed(Notation notation);
 
 }  // namespace glassbox::syntax

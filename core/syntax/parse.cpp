@@ -5,8 +5,8 @@
 namespace glassbox::syntax {
 
 Parsed parse(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
-             Diagnostics& diagnostics) {
-  Recovered recovered = recover(notation, source, tokens, diagnostics);
+             Diagnostics& diagnostics, const Recompile& recompile) {
+  Recovered recovered = recover(notation, source, tokens, diagnostics, recompile);
   Parsed parsed{Tree(notation, source, std::move(recovered.tokens)), std::move(recovered.damage),
                 std::move(recovered.errors)};
   buildTree(parsed.tree, parsed.damage, diagnostics);

@@ -17,7 +17,7 @@ struct Parsed {
 
 /// `tokens` are as `lex` gives them. The result refers to `notation` and `source`.
 Parsed parse(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
-             Diagnostics& diagnostics);
+             Diagnostics& diagnostics, const Recompile& recompile = {});
 
 /// Runs the language's lemon parser on the tree's tokens, which fills in its nodes.
 void buildTree(Tree& tree, const Damage& damage, Diagnostics& diagnostics,

@@ -1,20 +1,13 @@
 import { expect, test } from 'vitest';
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
+import { applyEdits, errorsOf } from './diagnose.ts';
+import { programWith } from './hosts.ts';
 
 const compiler = await loadNodeCompiler();
 
-const WRAPPERS = {
-  simple: (line) => `begin\n${line}\nend`,
-  crux: (line) => `int a; int b;\nvoid main() {\n${line}\n}`,
-  source: (line) => `var a, b integer\n${line}\n`,
-  src3: (line) => `P; var a, b: int; var m: array[2, 2] of int;\nbegin\n${line}\nend end P`,
-  bits: (line) => `_main type int : b2;\n${line}\nreturn; end`,
-};
-
 function onlyError(language, line) {
-  const source = WRAPPERS[language](line);
-  compiler.open({ language, source, strict: false });
-  const errors = compiler.ask('verdict').diagnostics.filter((d) => d.severity === 'error');
+  const source = programWith(language, line);
+  const errors = errorsOf(compiler, language, source);
   expect(errors.map(({ message }) => message)).toHaveLength(1);
   return { source, error: errors[0] };
 }
@@ -44,6 +37,41 @@ test.each([
   ['source', 'if (a < 1)\n  a = 1', 'if (a < 1) { a = 1 }'],
   ['crux', '/* Week 1:\n   a sum. */', '// Week 1:\n   // a sum. '],
   ['bits', '/* one, two */', '% one, two '],
+  ['simple', 'a  a + 1;', 'a := a + 1;'],
+  ['crux', 'a = 1 + + 2;', 'a = 1 + 2;'],
+  ['crux', 'printInt a);', 'printInt(a);'],
+  ['crux', 'printInt(a;)', 'printInt(a);'],
+  ['crux', 'fi a > 1 { }', 'if a > 1 { }'],
+  ['crux', 'a = 1:', 'a = 1;'],
+  ['crux', 'c;\nc = true;', 'bool c;\nc = true;'],
+  ['crux', 'println(a + 1);', 'printInt(a + 1); println();'],
+  ['crux', 'println(a < 1);', 'printBool(a < 1); println();'],
+  ['source', 'f\nprint a', 'f()\nprint a'],
+  ['source', '{\n  a = a + 1\n} until a > 3', 'repeat {\n  a = a + 1\n} until a > 3'],
+  ['source', '(* a sum *)', '/* a sum */'],
+  ['src3', 'a =: 1;', 'a := 1;'],
+  ['src3', 'a := 1; // one', 'a := 1; /* one */'],
+  ['bits', 'b2 <-- 1;', 'b2 <--- 1;'],
+  ['bits', 'type real : c2; c2 <--- c2 * 2;', 'type real : c2; c2 <--- c2 * 2.00;'],
+  ['bits', 'if (b2 < 3.00) then read(b2); endif', 'if (b2 < 3) then read(b2); endif'],
+  ['simple-es', 'print(a);', 'escribir(a);'],
+  ['crux-2020', 'a = 1;', 'let a = 1;'],
+  ['crux-2020', 'let a += 1;', 'let a = a + 1;'],
+  ['crux-2020', 'printInt(a);', '::printInt(a);'],
+  ['crux-2020', '::println(a);', '::printInt(a); ::println();'],
+  ['crux-2020', 'if a < 1 && b < 1 { }', 'if (a < 1) and (b < 1) { }'],
+  ['crux-2020', 'var c : int = 1;', 'var c : int; let c = 1;'],
+  ['crux-2022', 'for (a = 0; a < 3; a++) { }', 'for (a = 0; a < 3; a = a + 1) { }'],
+  ['crux-go', 'int c;', 'var c int;'],
+  ['crux-go', 'for a < 3 { a = 3; }', 'loop { if !(a < 3) { break; } a = 3; }'],
+  ['crux-rust', 'let mut c: int;', 'let c: int;'],
+  ['crux-rust', 'loop { break; }', 'while true { break; }'],
+  ['source-2016', 'a = 1', 'a := 1'],
+  ['source-2016', 'if a != b then a := 1', 'if a not = b then a := 1'],
+  ['source-2016', 'if 0 <= a < b then a := 1', 'if 0 <= a and a < b then a := 1'],
+  ['source-2016', 'f()', 'f'],
+  ['source-2016', '// a sum\na := 1', '% a sum\na := 1'],
+  ['bits-2022', 'b2 += 1;', 'b2 <--- b2 + 1;'],
   ['src3', 'if a < b then ; end if;', 'if a < b then  end if;'],
   ['src3', 'while a < b do\n  a := 1;\nb := 2;', 'while a < b do\n  a := 1;\nend while;\nb := 2;'],
   [
@@ -53,18 +81,13 @@ test.each([
   ],
 ])('in %s, the fix for `%s` gives `%s`', (language, wrong, right) => {
   const { source, error } = onlyError(language, wrong);
-  const fixed = error.fix.edits.reduceRight(
-    (text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end),
-    source,
-  );
-  expect(fixed).toBe(WRAPPERS[language](right));
+  expect(applyEdits(source, error.fix.edits)).toBe(programWith(language, right));
 });
 
 test.each([
   ['crux', 'a = readInt() % 2;'],
   ['crux', 'a = a * b % 2;'],
   ['source', 'print a = b = 1'],
-  ['src3', 'a + 1;'],
   ['crux', 'a = 2 ** 3;'],
   ['crux', 'a = b // 2;'],
   ['crux', 'if a > 1 // large\n  a = 2;'],
@@ -115,4 +138,27 @@ test.each([
   const { error } = onlyError(language, wrong);
   expect(error.message).toContain(message);
   expect(error.notes.map((note) => note.message).join('\n')).not.toContain('own ending');
+});
+
+test.each([
+  ['simple', 'a := a 1;'],
+  ['simple', 'write(a 1);'],
+  ['simple', '(a);'],
+  ['crux', 'if a 1 { }'],
+  ['crux', 'a = a + b) * 2;'],
+  ['source', 'print 2 * (a + 1 * b'],
+  ['src3', 'a + 1;'],
+])('in %s, the fix for `%s` is named as one choice, and compiles', (language, wrong) => {
+  const { source, error } = onlyError(language, wrong);
+  expect(error.fix.title).toMatch(/^One choice: /);
+  expect(errorsOf(compiler, language, applyEdits(source, error.fix.edits))).toEqual([]);
+});
+
+test.each([
+  ['simple', 'a  a + 1;', 'Insert `:=`'],
+  ['crux', 'a = 1 + + 2;', 'Remove the second `+`'],
+  ['crux', 'a = 1\nb = 2;', 'Insert `;`'],
+  ['bits', 'write b2);', 'Insert `(`'],
+])('in %s, the one sensible repair of `%s` is named plainly', (language, wrong, title) => {
+  expect(onlyError(language, wrong).error.fix.title).toBe(title);
 });

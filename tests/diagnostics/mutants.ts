@@ -15,6 +15,11 @@ interface Token {
   kind: number;
 }
 
+export interface Program {
+  source: string;
+  tokens: Token[];
+}
+
 export interface Mutant {
   source: string;
   line: number;
@@ -26,8 +31,10 @@ export const hasOneError = (mutant: Mutant) => mutant.errors.length === 1;
 export const isPlacedWell = (mutant: Mutant) =>
   Math.abs(mutant.errors[0].location.line - mutant.line) <= 1;
 
+export type Random = (bound: number) => number;
+
 /** Park and Miller's generator: a whole number below `bound` at each call. */
-function seeded(seed: number) {
+export function seeded(seed: number): Random {
   let state = seed;
   return (bound: number) => {
     state = (state * 48271) % 2147483647;
@@ -35,9 +42,9 @@ function seeded(seed: number) {
   };
 }
 
-function validPrograms(compiler: Compiler, language: Language) {
-  const programs: { source: string; tokens: Token[] }[] = [];
-  for (const folder of FOLDERS) {
+export function validPrograms(compiler: Compiler, language: Language, folders = FOLDERS) {
+  const programs: Program[] = [];
+  for (const folder of folders) {
     for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
       // The programs at the limits are long and all alike, and would swamp the rest.
       if (!file.endsWith(language.extension) || file.includes('limits')) continue;
@@ -75,7 +82,7 @@ export function mutate(compiler: Compiler, language: Language, count: number, se
     const mutated = source.slice(0, token.start) + text + source.slice(token.end);
 
     compiler.open({ language: language.id, source: mutated, strict: false });
-    if (compiler.ask('parserTrace').errors.length === 0) continue;
+    if (compiler.ask('syntaxErrors').length === 0) continue;
     const errors = compiler.ask('verdict').diagnostics.filter((d) => d.severity === 'error');
     mutants.push({ source: mutated, line: token.line, change: `${token.text} →${text}`, errors });
   }

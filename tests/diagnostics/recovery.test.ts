@@ -69,10 +69,12 @@ describe('a syntax error', () => {
     ]);
   });
 
-  test('at the end of the file points back to where the indentation ends a block', () => {
-    const lines = ['if true {', '  print 1', 'print 2 == 2', 'print 3'];
-    const { notes } = diagnose('source', lines.join('\n')).at(-1);
-    expect(notes[1]).toMatchObject({ location: { line: 2 } });
+  test('is found where the indentation ends a block, though another lies between', () => {
+    const lines = ['if true {', '  print 1', 'print 2', 'print 2 == 2', 'print 3'];
+    expect(brief(diagnose('source', lines.join('\n')))).toEqual([
+      '2 missing-token',
+      '4 foreign-syntax',
+    ]);
   });
 
   test('in a declaration is not held against the uses', () => {

@@ -256,7 +256,23 @@ export interface ParserTrace {
     start: Int32Array;
     end: Int32Array;
   };
-  errors: (Span & { found: string; expected: string[]; recovery: string })[];
+  errors: ParseError[];
+}
+
+export interface ParseError extends Span {
+  found: string;
+  expected: string[];
+  recovery: string;
+  /** The index of the habit that explained it. */
+  habit?: number;
+}
+
+/** A mistake with a message of its own. core/syntax/habit.h describes the parts. */
+export interface Habit {
+  pattern: string;
+  message: string;
+  advice: string;
+  rewrite?: string;
 }
 
 export interface ParserState {
@@ -305,6 +321,9 @@ export interface Queries {
   inspect(request: { offset: number }): Inspection | null;
   completions(request: { offset: number }): Completion[];
   grammar(): Grammar;
+  habits(): Habit[];
+  /** Those of `parserTrace`, without the cost of the trace. */
+  syntaxErrors(): ParseError[];
   parserTrace(): ParserTrace;
   /** The state with this entry of the trace on top; -1 for state 0. */
   parserState(request: { entry: number }): ParserState;

@@ -167,7 +167,23 @@ class CruxChecker final : public Checker {
     builder_.evaluate(readingBuiltIn(node, id));
   }
 
+  /// In most languages, `println` prints its argument too.
+  void printlnWithValue(NodeId node, NodeId value) {
+    const TypeId type = typeOf(expression(value));
+    const std::string_view print = type == ir::kBool ? "printBool" : "printInt";
+    Diagnostic& error = report(DiagnosticCode::ArgumentCount, span(node),
+                               "`println` only ends the line, and takes no argument");
+    error.note(concat("print the value first, with ", quoted(print)));
+    if (type != ir::kInt && type != ir::kBool) return;
+    error.offer(concat("Use ", quoted(print), ", then `println`"),
+                {{span(child(node, Role::Callee)), std::string(print)},
+                 {span(node).atEnd(), concat(" ", spelling_.beforeCall, "println();")}});
+  }
+
   void printingBuiltIn(NodeId node, SymbolId id) {
+    const std::vector<NodeId> given = children(node, Role::Argument);
+    if (names_[id].name == "println" && given.size() == 1)
+      return printlnWithValue(node, given.front());
     const std::optional<std::vector<ExprId>> values = arguments(node, id);
     if (!values) return;
     if (names_[id].name == "println") return builder_.writeByte('\n');

@@ -68,15 +68,17 @@ Language language() {
           .phraseNames = {{"statement", "a statement"}, {"expression0", "an expression"}},
           .blocks = {{TK_OPEN_BRACE, TK_CLOSE_BRACE}},
           .habits = habits(),
-          .foreignWords = foreignWords(),
+          .foreignWords = foreignWords({}),
           .lineComment = "//",
           .commentWarning = "`//` starts a comment in Crux; `/` divides, and drops the fraction",
+          .typeNames = {"int", "bool", "void"},
       }),
       .check = checker({}),
   };
 }
 
 Language edition(Edition differences, const Spelling& spelling) {
+  differences.foreignWords = foreignWords(spelling);
   Language edition = editionOf(language(), std::move(differences));
   edition.check = checker(spelling);
   edition.respell = [spelling](std::string_view program) { return respelt(program, spelling); };

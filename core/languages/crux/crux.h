@@ -17,6 +17,6 @@ syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
 CheckProgram checker(const Spelling& spelling);
 std::vector<syntax::Habit> habits();
-std::vector<syntax::ForeignWord> foreignWords();
+std::vector<syntax::ForeignWord> foreignWords(const Spelling& spelling);
 
 }  // namespace glassbox::crux

@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <optional>
 
+#include "base/edits.h"
 #include "base/text.h"
-#include "languages/examples.h"
+#include "languages/language.h"
 #include "syntax/lexer.h"
 
 namespace glassbox::crux {

@@ -10,6 +10,8 @@ namespace glassbox::source {
 
 syntax::TokenCode scan(syntax::Scanner& in) {
   /*!re2c
+    inComment = ([^*] | "*"+ [^*/])*;
+
     "func"             { return TK_FUNC; }
     "integer"          { return TK_INTEGER; }
     "boolean"          { return TK_BOOLEAN; }
@@ -20,6 +22,8 @@ syntax::TokenCode scan(syntax::Scanner& in) {
     "<="               { return TK_LESS_EQUAL; }
     ">="               { return TK_GREATER_EQUAL; }
     "//" restOfLine    { return syntax::kComment; }
+    "/" "*" inComment "*"+ "/"  { return syntax::kComment; }
+    "/" "*" inComment "*"*      { return in.unclosedComment(kCommentOpen, kCommentClose, syntax::Nesting::No); }
 
     !include "languages/source/common.re";
   */

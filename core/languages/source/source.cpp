@@ -59,6 +59,8 @@ Language language() {
       .summary = "Nested routines, 2-D arrays and multi-level breaks, without semicolons",
       .extension = ".488",
       .lineComment = "//",
+      .blockCommentOpen = kCommentOpen,
+      .blockCommentClose = kCommentClose,
       .indentAfter = {"{"},
       .outdent = {"}"},
       .notation = syntax::completed({

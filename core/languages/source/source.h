@@ -6,6 +6,9 @@ namespace glassbox::source {
 
 Language language();
 
+inline constexpr std::string_view kCommentOpen = "/*";
+inline constexpr std::string_view kCommentClose = "*/";
+
 // Its parts, one for each file of this folder.
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();

@@ -16,7 +16,7 @@ syntax::TokenCode restOfComment(syntax::Scanner& in) {
     /*!re2c
       "/" "*"          { ++depth; continue; }
       "*" "/"          { --depth; continue; }
-      $                { return in.unclosedComment(kCommentOpen, kCommentClose); }
+      $                { return in.unclosedComment(kCommentOpen, kCommentClose, syntax::Nesting::Yes); }
       *                { continue; }
     */
   }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/lexer.h"
+
 namespace glassbox::syntax {
 namespace {
 
@@ -50,8 +52,12 @@ bool ErrorSite::holdsComment(Span span) const {
                      [&](Span comment) { return span.contains(comment); });
 }
 
-Token ErrorSite::madeUp(TokenCode code, uint32_t before) const {
-  return {.code = code, .inserted = true, .span = gapBefore(before)};
+void ErrorSite::addTokensOf(std::string_view text, Repair& repair) const {
+  Diagnostics ignored;
+  for (const Token& token : lex(notation(), Source(std::string(text)), ignored)) {
+    if (token.code != kComment && token.code != kEndOfFile)
+      repair.tokens.push_back(madeUp(token.code));
+  }
 }
 
 Trial ErrorSite::trialBefore(uint32_t index) const {
@@ -67,9 +73,13 @@ TerminalSet ErrorSite::expectedAt(uint32_t index) const {
   return expected;
 }
 
-bool ErrorSite::statementCanStartAt(uint32_t index) const {
+bool ErrorSite::canStartAt(std::string_view nonterminal, uint32_t index) const {
   const Grammar& grammar = notation().parser->grammar();
-  return (grammar.first(grammar.symbolNamed("statement")) & ~expectedAt(index)).none();
+  const TerminalSet& starts = grammar.first(grammar.symbolNamed(nonterminal));
+  for (Symbol code = 0; code < grammar.terminalCount(); ++code) {
+    if (starts[code] && !trialBefore(index).feed(static_cast<TokenCode>(code))) return false;
+  }
+  return true;
 }
 
 bool ErrorSite::isClearlyBetter(const Repair& a, const Repair& b) const {
@@ -95,7 +105,35 @@ Repair ErrorSite::measured(Repair repair) {
     if (!trial_.feed(token(repair.reach).code)) break;
   }
   if (remembered != nullptr) *remembered = repair.reach;
+  if (leavesOwnBracketOpen(repair)) repair.reach = 0;
   return repair;
+}
+
+bool ErrorSite::leavesOwnBracketOpen(const Repair& repair) const {
+  const auto opened = [&](const Token& each) {
+    const std::string_view spelling = notation().kind(each.code).spelling;
+    if (spelling == "(" || spelling == "[") return 1;
+    return spelling == ")" || spelling == "]" ? -1 : 0;
+  };
+  int added = 0;
+  for (const Token& each : repair.tokens) added += opened(each);
+  if (added <= 0 || repair.reach > endOfFile()) return false;
+
+  for (uint32_t index = repair.first; index < repair.end; ++index) added -= opened(token(index));
+  for (uint32_t index = repair.end; index < repair.reach && added > 0; ++index) {
+    added += opened(token(index));
+  }
+  return added > 0;
+}
+
+bool ErrorSite::isFarPast(const Repair& repair) const {
+  return repair.reach > endOfFile() ||
+         (isConvincing(repair) && line(repair.reach) > line(stuck_) + 1);
+}
+
+bool ErrorSite::isConvincing(const Repair& repair) const {
+  return repair.reach > endOfFile() ||
+         (repair.reach > lineEnd(stuck_) && repair.reach >= stuck_ + kConvincingRun);
 }
 
 }  // namespace glassbox::syntax

@@ -6,12 +6,17 @@
 #include <vector>
 
 #include "base/source.h"
+#include "syntax/recovery/recovery.h"
 #include "syntax/recovery/trial.h"
+#include "syntax/recovery/words.h"
 
 namespace glassbox::syntax {
 
-/// So many tokens in a row seldom fit by chance.
+/// A repair is trusted once this many tokens after it parse.
 inline constexpr uint32_t kConvincingRun = 4;
+
+/// A token that the student did not write. It gets its place when the repair is made.
+inline Token madeUp(TokenCode code) { return {.code = code, .inserted = true}; }
 
 /// A change to the tokens: those from `first` up to `end` give way to `tokens`.
 struct Repair {
@@ -27,15 +32,18 @@ struct Repair {
   bool isReplacement() const { return removed() == 1 && tokens.size() == 1; }
 };
 
-/// A program's tokens, and the parser's stack before each of those that it has read.
+/// A program's tokens as repaired so far, and the parser's stack before each one that it has read.
 struct ParseHistory {
   const Notation& notation;
   const Source& source;
   std::vector<Token> tokens;
   std::vector<Span> comments;
+  WordUses words;
+  /// Empty after the first repair, since a fix is tried on the text as it was written.
+  Recompile recompile;
   SavedStacks saved = {};
   std::vector<SavedStack> stackBefore = {};
-  /// The first token after the last repair. No repair goes back further.
+  /// The first token after the last repair. Only the edge of a block is looked for further back.
   uint32_t floor = 0;
 };
 
@@ -47,6 +55,7 @@ class ErrorSite {
 
   const Notation& notation() const { return history_.notation; }
   const Source& source() const { return history_.source; }
+  const Recompile& recompile() const { return history_.recompile; }
   uint32_t stuck() const { return stuck_; }
   uint32_t floor() const { return history_.floor; }
   uint32_t endOfFile() const { return static_cast<uint32_t>(history_.tokens.size() - 1); }
@@ -54,8 +63,19 @@ class ErrorSite {
   const Token& token(uint32_t index) const { return history_.tokens[index]; }
   const TokenKind& kind(uint32_t index) const { return notation().kind(token(index).code); }
   std::string_view text(uint32_t index) const { return source().text(token(index).span); }
+  /// Of the tokens from `first` up to `end`, which are at least one.
+  Span span(uint32_t first, uint32_t end) const {
+    return cover(token(first).span, token(end - 1).span);
+  }
+  /// How the whole program uses a word or mark.
+  WordUse useOf(std::string_view text) const { return history_.words.of(text); }
   uint32_t line(uint32_t index) const { return source().lineAt(token(index).span.start); }
   bool startsLine(uint32_t index) const { return index == 0 || line(index - 1) != line(index); }
+  bool endsLine(uint32_t index) const { return index + 1 >= endOfFile() || startsLine(index + 1); }
+  /// Whether no space divides the token from the one before.
+  bool adjoinsPrevious(uint32_t index) const {
+    return index > 0 && gapBefore(index) == token(index).span.atStart();
+  }
   /// That of the token's line, in bytes.
   size_t indentation(uint32_t index) const {
     return source().indentationAt(token(index).span.start).size();
@@ -70,23 +90,33 @@ class ErrorSite {
   /// Whether a comment goes on past `offset`, which lies between two tokens.
   bool isInComment(uint32_t offset) const;
   bool holdsComment(Span span) const;
-  Token madeUp(TokenCode code, uint32_t before) const;
+  /// Adds the tokens of `text` to the repair, as made-up ones.
+  void addTokensOf(std::string_view text, Repair& repair) const;
 
-  // These are for tokens from `floor` to `stuck`.
+  // These are for tokens up to `stuck`.
   Trial trialBefore(uint32_t index) const;
   TerminalSet expectedAt(uint32_t index) const;
-  bool statementCanStartAt(uint32_t index) const;
+  bool canStartAt(std::string_view nonterminal, uint32_t index) const;
+  bool statementCanStartAt(uint32_t index) const { return canStartAt("statement", index); }
 
-  /// The repair with its `reach` filled in: 0 if its own tokens do not fit.
+  /// The repair with its `reach` filled in: 0 if its own tokens do not fit, or if the next error
+  /// would be about a bracket that only the repair opened.
   Repair measured(Repair repair);
   /// Whether the parser gets so much further with `a` than with `b` that it is not by chance.
   bool isClearlyBetter(const Repair& a, const Repair& b) const;
+  /// Whether the parser gets to the end of the file, or well past the stuck token and off its line.
+  bool isConvincing(const Repair& repair) const;
+  /// Whether it gets so far below the stuck token that what stops it may well be another mistake.
+  bool isFarPast(const Repair& repair) const;
 
  private:
+  bool leavesOwnBracketOpen(const Repair& repair) const;
+
   const ParseHistory& history_;
   uint32_t stuck_;
   Trial trial_;
-  /// Most repairs that survive a few lines leave the same stack, and need no second long run.
+  /// Most repairs that survive a few lines leave the same parser stack, so how far the parser gets
+  /// from this token is remembered for each stack.
   uint32_t checkpoint_;
   std::unordered_map<uint64_t, uint32_t> reachByStack_;
 };

@@ -3,23 +3,21 @@
 #include <optional>
 
 #include "base/diagnostics.h"
-#include "syntax/recovery/error_site.h"
+#include "syntax/recovery/pattern.h"
 
 namespace glassbox::syntax {
 
-/// A mistake that has a message of its own.
-struct KnownMistake {
+struct MatchedHabit {
+  /// Its place among the notation's habits.
+  uint32_t index = 0;
+  Match match;
   Diagnostic diagnostic;
-  /// Its fix as tokens, where that lets the parser go on.
-  std::optional<Repair> repair;
+  /// Its rewrite as tokens, if it has one.
+  std::optional<Repair> repair = {};
 };
 
-/// A typographic character, a foreign comment, or the first of the language's habits that explains
-/// the error. A habit with a rewrite counts only if that gets the parser to `reachToMatch`, as a
-/// plainer repair does.
-std::optional<KnownMistake> recogniseMistake(ErrorSite& site, uint32_t reachToMatch);
-
-/// For a character that starts no token.
-Diagnostic describeCharacter(const ErrorSite& site, uint32_t index);
+/// The first of the language's habits that explains the error. A habit with a rewrite counts only
+/// if that gets the parser to `reachToMatch`, as a plainer repair does.
+std::optional<MatchedHabit> findHabit(ErrorSite& site, uint32_t reachToMatch);
 
 }  // namespace glassbox::syntax

@@ -14,7 +14,7 @@ std::vector<Token> completionAt(const ErrorSite& site, ItemSets& itemSets) {
   }
   std::vector<Token> tokens;
   for (const TokenCode code : itemSets.completion(symbols)) {
-    tokens.push_back(site.madeUp(code, site.stuck()));
+    tokens.push_back(madeUp(code));
   }
   return tokens;
 }
@@ -53,7 +53,7 @@ Repair findRepairOnLine(ErrorSite& site, ItemSets& itemSets) {
     consider(site.measured({first, resume}));
     for (size_t code = 1; code < canStart.size(); ++code) {
       if (!canStart[code]) continue;
-      consider(site.measured({first, resume, {site.madeUp(static_cast<TokenCode>(code), first)}}));
+      consider(site.measured({first, resume, {madeUp(static_cast<TokenCode>(code))}}));
     }
   }
   return best;

@@ -3,9 +3,8 @@
 #include <cctype>
 
 #include "base/text.h"
+#include "syntax/recovery/characters.h"
 #include "syntax/recovery/fixes.h"
-#include "syntax/recovery/habits.h"
-#include "syntax/recovery/layout.h"
 
 namespace glassbox::syntax {
 namespace {
@@ -56,56 +55,16 @@ void noteAlternatives(const ErrorSite& site, bool elsewhere, Diagnostic& diagnos
   }
 }
 
-bool closes(const Notation& notation, TokenCode open, TokenCode close) {
-  for (const BlockMarks& marks : notation.blocks) {
-    if (marks.open == open && marks.close == close) return true;
-  }
-  const std::string pair = concat(notation.kind(open).spelling, notation.kind(close).spelling);
-  return pair == "()" || pair == "[]";
-}
-
-/// The innermost token on the stack that passes the test.
-template <typename Test>
-std::optional<Span> findOnStack(const Trial& trial, const Test& test) {
-  std::optional<Span> innermost;
-  for (const StackEntry& entry : trial.entries()) {
-    if (!entry.span.empty() && test(static_cast<TokenCode>(entry.symbol))) innermost = entry.span;
-  }
-  return innermost;
-}
-
-/// The token that `close` would close, if it stood before the token at `index`.
-std::optional<Span> findOpener(const ErrorSite& site, uint32_t index, TokenCode close) {
-  Trial trial = site.trialBefore(index);
-  if (!trial.feed(close)) return std::nullopt;
-  const bool repeatsOpener = index > 0 && site.notation().closesBlock(site.token(index - 1).code);
-  return findOnStack(trial, [&](TokenCode open) {
-    return closes(site.notation(), open, close) ||
-           (repeatsOpener && open == close &&
-            site.notation().kind(close).tokenClass == TokenClass::Keyword &&
-            !site.notation().closesBlock(close));  // as in `end if`
-  });
-}
-
 void noteOpener(const ErrorSite& site, std::optional<Span> opener, Diagnostic& diagnostic) {
   if (!opener) return;
   diagnostic.note(*opener, concat("this ", quoted(site.source().text(*opener)), " is still open"));
 }
 
 bool followsElse(const ErrorSite& site, Span opener) {
-  const std::string_view line =
-      site.source().text(site.source().lineSpan(site.source().lineAt(opener.start)));
-  return line.substr(site.source().indentationAt(opener.start).size()).starts_with("else if");
-}
-
-/// For a block found open at the end of the file, when its true end lies behind an earlier repair.
-void noteLikelyEnd(const ErrorSite& site, Diagnostic& diagnostic) {
-  for (const Repair& repair : repairsSuggestedByLayout(site, 0)) {
-    if (repair.removed() > 0 || repair.first >= site.floor()) continue;
-    diagnostic.note(site.gapBefore(repair.first), "by the indentation, a block should end here");
-    diagnostic.fix.reset();
-    return;
-  }
+  uint32_t index = site.stuck();
+  while (index > 0 && (site.token(index).span.start > opener.start || !site.startsLine(index)))
+    --index;
+  return site.text(index) == "else" && site.text(index + 1) == "if";
 }
 
 /// How to write a name, for one who wrote a word where a name of another form belongs.
@@ -121,24 +80,34 @@ void noteFormOfName(const ErrorSite& site, Diagnostic& diagnostic) {
 }
 
 Diagnostic explainInsertion(const ErrorSite& site, const SmallRepair& repair) {
-  const TokenKind& kind = site.notation().kind(repair.tokens[0].code);
-  const bool endsLine = kind.spelling == ";" && site.startsLine(repair.first);
-  const bool isSure = !kind.spelling.empty() && (repair.isOnlyChoice || endsLine);
-  const std::string expected =
-      isSure ? quoted(spell(site.notation(), repair.tokens)) : summarise(site, repair.first);
-  Diagnostic diagnostic{DiagnosticCode::MissingToken, true, site.gapBefore(repair.first),
-                        expectedAndFound(site, expected, repair.first)};
+  const Notation& notation = site.notation();
+  const TokenKind& kind = notation.kind(repair.tokens[0].code);
+  const bool isEnding = notation.closesBlock(kind.code);
+  // Where the `(` belongs is a guess, but that the `)` has no partner is a fact.
+  if (kind.spelling == "(" && repair.isGuess && site.text(site.stuck()) == ")") {
+    return {DiagnosticCode::UnexpectedToken, true, site.token(site.stuck()).span,
+            "this `)` has no `(` to match it"};
+  }
+  const bool isSure =
+      !kind.spelling.empty() && (repair.isOnlyChoice || isEnding || repair.cost <= cost::kSwapped);
+  std::string expected =
+      isSure ? quoted(spell(notation, repair.tokens)) : summarise(site, repair.first);
+  if (!repair.spelling.empty()) expected = kind.description;
+  const bool isOnNextLine = repair.fix && startsItsLine(site, repair);
+  Diagnostic diagnostic{
+      DiagnosticCode::MissingToken, true,
+      isOnNextLine ? site.token(repair.first).span.atStart() : site.gapBefore(repair.first),
+      expectedAndFound(site, expected, repair.first)};
   if (!isSure) return diagnostic;
 
   const std::optional<Span> opener = findOpener(site, repair.first, kind.code);
   noteOpener(site, opener, diagnostic);
-  const bool isEnding =
-      kind.tokenClass == TokenClass::Keyword && site.notation().closesBlock(kind.code);
-  if (isEnding && opener && followsElse(site, *opener)) {
+  if (isEnding && site.text(repair.first) == kind.spelling)
+    diagnostic.message = concat("expected one more ", expected);
+  if (isEnding && kind.isReservedWord() && opener && followsElse(site, *opener)) {
     diagnostic.message = concat("expected one more ", expected);
     diagnostic.note("an `if` after `else` is a statement of its own, and needs its own ending");
   }
-  offerRepair(site, repair, opener, diagnostic);
   return diagnostic;
 }
 
@@ -155,29 +124,59 @@ Diagnostic explainToken(const ErrorSite& site, uint32_t index) {
 }
 
 Diagnostic explainReplacement(const ErrorSite& site, const SmallRepair& repair) {
-  const Span span = site.token(repair.first).span;
   const TokenKind& kind = site.notation().kind(repair.tokens[0].code);
-  const std::string_view found = site.text(repair.first);
-  if (repair.correctsSpelling) {
-    return Diagnostic{
-        DiagnosticCode::MisspelledKeyword, true, span,
-        concat(quoted(found), " is not a keyword; did you mean ", quoted(kind.spelling), "?")}
-        .offerToWrite(span, std::string(kind.spelling));
-  }
-
+  const Span span = site.span(repair.first, repair.end);
+  const std::string found = quoted(site.source().text(span));
   Diagnostic diagnostic = explainToken(site, repair.first);
+  if (repair.removed() > 1 || (repair.first < site.stuck() && repair.fix)) {
+    diagnostic = {DiagnosticCode::UnexpectedToken, true, span,
+                  concat("expected ", quoted(kind.spelling), ", but found ", found)};
+  }
   if (kind.tokenClass == TokenClass::Name && site.kind(repair.first).isReservedWord()) {
-    diagnostic.note(concat(quoted(found), " is a reserved word, so it cannot be a name"));
+    diagnostic.note(concat(found, " is a reserved word, so it cannot be a name"));
   }
   noteOpener(site, findOpener(site, repair.first, kind.code), diagnostic);
-  if (repair.isOnlyChoice) offerRepair(site, repair, std::nullopt, diagnostic);
   return diagnostic;
 }
 
-Diagnostic explainDeletion(const ErrorSite& site, const Repair& repair) {
-  Diagnostic diagnostic = explainToken(site, repair.first);
-  offerRepair(site, repair, std::nullopt, diagnostic);
+Diagnostic explainSwap(const ErrorSite& site, uint32_t first) {
+  return {DiagnosticCode::UnexpectedToken, true, site.span(first, first + 2),
+          concat(describeToken(site, first), " and ", describeToken(site, first + 1),
+                 " are the wrong way round")};
+}
+
+/// In `f((a + b);` the student may have been counting on the second bracket.
+Diagnostic explainDoubledBracket(const ErrorSite& site, const SmallRepair& repair) {
+  Diagnostic diagnostic{DiagnosticCode::MissingToken, true, site.gapBefore(site.stuck()),
+                        expectedAndFound(site, "`)`", site.stuck())};
+  noteOpener(site, site.token(repair.first - 1).span, diagnostic);
   return diagnostic;
+}
+
+Diagnostic explainSlip(const ErrorSite& site, const SmallRepair& repair) {
+  const bool isNoticedLate = repair.first + 1 < site.stuck();
+  if (repair.slip == Slip::Doubled && site.text(repair.first) == "(" && isNoticedLate &&
+      site.line(repair.first) == site.line(site.stuck() - 1))
+    return explainDoubledBracket(site, repair);
+  switch (repair.slip) {
+    case Slip::Missing: return explainInsertion(site, repair);
+    case Slip::Swapped: return explainSwap(site, repair.first);
+    case Slip::Wrong: return explainReplacement(site, repair);
+    default: return explainToken(site, repair.first);
+  }
+}
+
+/// Whether the stuck token starts a sound statement, after a line that ends in mid-air.
+bool lineAboveStopsShort(const ErrorSite& site) {
+  const uint32_t stuck = site.stuck();
+  if (stuck == site.floor() || !site.startsLine(stuck)) return false;
+  const TokenKind& last = site.kind(stuck - 1);
+  const bool isInMidAir = last.tokenClass == TokenClass::Name ||
+                          last.tokenClass == TokenClass::Operator || last.spelling == "," ||
+                          last.spelling == "(";
+  return isInMidAir && site.notation().startsStatement(site.kind(stuck).terminal()) &&
+         site.indentation(stuck) <= site.indentation(stuck - 1) &&
+         !site.statementCanStartAt(stuck) && !site.expectedAt(stuck)[kEndOfFile];
 }
 
 }  // namespace
@@ -216,17 +215,43 @@ std::string describeRepair(const ErrorSite& site, const Repair& repair) {
   return listed(actions, "and");
 }
 
+std::string describeStatementKeywords(const Notation& notation) {
+  std::vector<std::string> keywords;
+  for (const TokenKind& kind : notation.kinds) {
+    if (kind.isReservedWord() && !kind.spelling.empty() && notation.startsStatement(kind.code))
+      keywords.push_back(quoted(kind.spelling));
+  }
+  return concat("the keywords that start a statement are ", listed(keywords, "and"));
+}
+
+Diagnostic misspelledKeyword(const ErrorSite& site, uint32_t index, std::string_view keyword) {
+  const Span span = site.token(index).span;
+  return Diagnostic{
+      DiagnosticCode::MisspelledKeyword, true, span,
+      concat(quoted(site.text(index)), " is not a keyword; did you mean ", quoted(keyword), "?")}
+      .offerToWrite(span, std::string(keyword));
+}
+
 Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair) {
-  const bool changesStuckToken = repair.first >= site.stuck() && repair.removed() > 0;
-  if (!changesStuckToken && guessesAtKeyword(site, repair)) return explainStuckToken(site);
-  Diagnostic diagnostic = repair.removed() == 0 ? explainInsertion(site, repair)
-                          : repair.isDeletion() ? explainDeletion(site, repair)
-                                                : explainReplacement(site, repair);
-  if (repair.correctsSpelling) return diagnostic;
-  if (repair.removed() > 0) noteFormOfName(site, diagnostic);
-  if (repair.first == site.endOfFile() && movesBlockEdge(site, repair))
-    noteLikelyEnd(site, diagnostic);
-  noteAlternatives(site, repair.first != site.stuck(), diagnostic);
+  if (repair.slip == Slip::Misspelt)
+    return misspelledKeyword(site, repair.first,
+                             site.notation().kind(repair.tokens[0].code).spelling);
+  // The parser can go on if a keyword is changed, but the student most likely meant the keyword.
+  const bool changesKeyword =
+      !repair.fix && repair.removed() > 0 && site.kind(repair.first).isReservedWord();
+  if (changesKeyword && repair.first < site.stuck()) return explainStuckToken(site);
+  // Two tokens may parse the other way round by chance.
+  if (repair.slip == Slip::Swapped && repair.failsCheck) return explainStuckToken(site);
+
+  Diagnostic diagnostic = explainSlip(site, repair);
+  diagnostic.fix = repair.fix;
+  if (repair.removed() > 0 && !repair.fix) noteFormOfName(site, diagnostic);
+  const bool coversStuckToken = repair.first == site.stuck() || repair.end > site.stuck();
+  noteAlternatives(
+      site,
+      !coversStuckToken && !diagnostic.span.touches(
+                               cover(site.gapBefore(site.stuck()), site.token(site.stuck()).span)),
+      diagnostic);
   return diagnostic;
 }
 
@@ -238,13 +263,11 @@ Diagnostic explainStuckToken(const ErrorSite& site) {
                             notation.closesBlock(site.token(stuck).code) ||
                             (stuck > 0 && notation.closesBlock(site.token(stuck - 1).code) &&
                              !site.statementCanStartAt(stuck));
-  if (isAtBlockEnd) {
-    noteOpener(site,
-               findOnStack(site.trialBefore(stuck),
-                           [&](TokenCode code) { return notation.opensBlock(code); }),
-               diagnostic);
+  if (isAtBlockEnd) noteOpener(site, findOpenBlock(site), diagnostic);
+  if (lineAboveStopsShort(site)) {
+    diagnostic.code = DiagnosticCode::MissingToken;
+    diagnostic.span = site.gapBefore(stuck);
   }
-  if (stuck == site.endOfFile()) noteLikelyEnd(site, diagnostic);
   noteFormOfName(site, diagnostic);
   noteAlternatives(site, false, diagnostic);
   return diagnostic;

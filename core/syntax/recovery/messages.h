@@ -16,6 +16,11 @@ std::string describeToken(const ErrorSite& site, uint32_t index);
 /// "inserted `;`", "skipped 3 tokens".
 std::string describeRepair(const ErrorSite& site, const Repair& repair);
 
+/// "the keywords that start a statement are `read` and `write`".
+std::string describeStatementKeywords(const Notation& notation);
+
+Diagnostic misspelledKeyword(const ErrorSite& site, uint32_t index, std::string_view keyword);
+
 /// The error, worded and placed by what it took to mend it.
 Diagnostic explainSmallRepair(const ErrorSite& site, const SmallRepair& repair);
 

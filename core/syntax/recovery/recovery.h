@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -18,6 +20,8 @@ struct SyntaxError {
   std::string found;
   std::vector<std::string> expected;
   std::string recovery;
+  /// Which of the notation's habits explained it, if any.
+  std::optional<uint32_t> habit = {};
 };
 
 struct Recovered {
@@ -27,9 +31,13 @@ struct Recovered {
   std::vector<SyntaxError> errors;
 };
 
+/// The diagnostics of another text in the same language. Where several fixes would parse, recovery
+/// uses this to find one that the checker accepts too.
+using Recompile = std::function<std::vector<Diagnostic>(const Source&)>;
+
 /// Reports the syntax errors in `tokens`, as `lex` gives them, and repairs each.
 Recovered recover(const Notation& notation, const Source& source, const std::vector<Token>& tokens,
-                  Diagnostics& diagnostics);
+                  Diagnostics& diagnostics, const Recompile& recompile = {});
 
 /// How many of the tokens the grammar accepts before the first error.
 size_t acceptedPrefix(const Notation& notation, const std::vector<Token>& tokens);

@@ -21,7 +21,8 @@ struct StackEntry {
 
 /// Saved stacks. They share their lower entries, so there can be one for every token.
 using SavedStacks = Store<StackEntry>;
-/// The top entry of one. The empty id is the stack that a parser starts with.
+/// A saved parser stack, named by its top entry. The empty id is the stack that a parser starts
+/// with.
 using SavedStack = Id<StackEntry>;
 
 /// Follows the parser's own tables without running its actions, to see what it would accept.

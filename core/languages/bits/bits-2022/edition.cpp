@@ -7,6 +7,7 @@ namespace glassbox::bits_2022 {
 
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
+std::vector<syntax::Habit> habits();
 
 namespace {
 
@@ -41,6 +42,7 @@ Language language() {
                             {TK_DEFINETYPE, "TK_DEFINETYPE", Keyword, "definetype"},
                             {TK_AS, "TK_AS", Keyword, "as"},
                         },
+                    .habits = habits(),
                 });
   language.summary = "Nested records, tagged unions, several results, and very odd names";
   language.outdent.emplace_back("endunion");

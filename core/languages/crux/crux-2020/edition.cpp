@@ -5,6 +5,7 @@ namespace glassbox::crux_2020 {
 
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
+std::vector<syntax::Habit> habits(const crux::Spelling& spelling);
 
 Language language() {
   using enum syntax::TokenClass;
@@ -38,6 +39,7 @@ Language language() {
                   {TK_COLON, "COLON", Punctuation, ":"},
                   {TK_CALL, "CALL", Punctuation, "::"},
               },
+          .habits = habits(spelling),
       },
       spelling);
 }

@@ -5,6 +5,7 @@ namespace glassbox::crux_2022 {
 
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
+std::vector<syntax::Habit> habits(const crux::Spelling& spelling);
 
 Language language() {
   using enum syntax::TokenClass;
@@ -20,6 +21,7 @@ Language language() {
               {
                   {TK_FOR, "FOR", Keyword, "for"},
               },
+          .habits = habits(spelling),
       },
       spelling);
 }

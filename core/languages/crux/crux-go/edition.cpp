@@ -5,6 +5,7 @@ namespace glassbox::crux_go {
 
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
+std::vector<syntax::Habit> habits(const crux::Spelling& spelling);
 
 Language language() {
   using enum syntax::TokenClass;
@@ -28,6 +29,7 @@ Language language() {
                   {TK_VAR, "VAR", Keyword, "var"},
                   {TK_FUNC, "FUNC", Keyword, "func"},
               },
+          .habits = habits(spelling),
       },
       spelling);
 }

@@ -5,6 +5,7 @@ namespace glassbox::crux_rust {
 
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
+std::vector<syntax::Habit> habits(const crux::Spelling& spelling);
 
 Language language() {
   using enum syntax::TokenClass;
@@ -32,6 +33,7 @@ Language language() {
                   {TK_COLON, "COLON", Punctuation, ":"},
                   {TK_ARROW, "ARROW", Punctuation, "->"},
               },
+          .habits = habits(spelling),
       },
       spelling);
 }

@@ -6,6 +6,7 @@
 namespace glassbox::simple_es {
 
 syntax::TokenCode scan(syntax::Scanner& in);
+std::vector<syntax::Habit> habits();
 
 Language language() {
   using enum syntax::TokenClass;
@@ -22,6 +23,7 @@ Language language() {
                                                 {TK_READ, "ReadSym", Keyword, "leer"},
                                                 {TK_WRITE, "WriteSym", Keyword, "escribir"},
                                             },
+                                        .habits = habits(),
                                     });
   language.indentAfter = {"inicio", "INICIO"};
   language.outdent = {"fin", "FIN"};

@@ -8,6 +8,8 @@ namespace glassbox::source_2016 {
 syntax::TokenCode scan(syntax::Scanner& in);
 const syntax::Parser& parser();
 check::Checked checkProgram(const syntax::Parsed& parsed, Diagnostics& diagnostics);
+std::vector<syntax::Habit> habits();
+std::vector<syntax::ForeignWord> foreignWords();
 
 Language language() {
   using enum syntax::TokenClass;
@@ -35,6 +37,8 @@ Language language() {
                                                 {TK_DOT, "DOT", Punctuation, "."},
                                                 {TK_QUESTION, "QUESTION", Operator, "?"},
                                             },
+                                        .habits = habits(),
+                                        .foreignWords = foreignWords(),
                                     });
   language.lineComment = language.notation.lineComment = "%";
   language.blockCommentOpen = language.blockCommentClose = {};
