@@ -8,6 +8,8 @@ import type { Program } from '../../wasm_runtime/compiler/results.ts';
 export interface Kernel {
   file: string;
   input: string;
+  /** If the file's extension does not tell it. */
+  language?: string;
 }
 
 export const KERNELS = {
@@ -19,16 +21,40 @@ export const KERNELS = {
   matrices: { file: 'matrices.src3', input: '200 30' },
   quicksort: { file: 'quicksort.src3', input: '2000000' },
   spring: { file: 'spring.bits', input: '30000000' },
+  insertion: { file: 'insertion.crx', input: '20000' },
+  bisect: { file: 'bisect.488', input: '100000 500000' },
+  knapsack: { file: 'knapsack.src3', input: '2000 30000' },
+  life: { file: 'life.488', input: '200 400' },
+  paths: { file: 'paths.src3', input: '400' },
+  hanoi: { file: 'hanoi.crx', input: '24' },
+  mandelbrot: { file: 'mandelbrot.src3', input: '500' },
+  palindromes: { file: 'palindromes.crx', input: '5000000' },
+  permutations: { file: 'permutations.488', input: '10 2' },
+  bounce: { file: 'bounce.bits', input: '20000000', language: 'bits-2022' },
+} satisfies Record<string, Kernel>;
+
+/** Kernels of the same kinds that the optimiser is never tuned on, so that they show how it does in general. */
+export const SET_ASIDE = {
+  bubble: { file: 'bubble.crx', input: '5000' },
+  matching: { file: 'matching.crx', input: '100000 100' },
+  distance: { file: 'distance.488', input: '600 80' },
+  maze: { file: 'maze.488', input: '200 150' },
+  dijkstra: { file: 'dijkstra.src3', input: '300' },
+  mergesort: { file: 'mergesort.src3', input: '500000' },
+  heat: { file: 'heat.src3', input: '2000 20000' },
+  powers: { file: 'powers.src3', input: '500000' },
+  subsets: { file: 'subsets.488', input: '25' },
+  fractions: { file: 'fractions.bits', input: '1500000' },
 } satisfies Record<string, Kernel>;
 
 export function kernelPath(file: string): string {
   return fileURLToPath(new URL(file, import.meta.url));
 }
 
-export function programOf(compiler: Compiler, { file }: Kernel): Program {
-  const language = compiler.languages().find(({ extension }) => extension === extname(file));
+export function programOf(compiler: Compiler, { file, language }: Kernel): Program {
+  const usual = compiler.languages().find(({ extension }) => extension === extname(file));
   const source = readFileSync(kernelPath(file), 'utf8');
-  return { language: language?.id ?? '', source, strict: true };
+  return { language: language ?? usual?.id ?? '', source, strict: true };
 }
 
 /** At -O2, or else the debug build. */

@@ -8,7 +8,7 @@ import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { createImports } from '../../wasm_runtime/run/imports.ts';
 import { InputReader } from '../../wasm_runtime/run/input.ts';
 import { OutputBuffer } from '../../wasm_runtime/run/output.ts';
-import { compileKernel, KERNELS, kernelPath } from '../kernels/index.ts';
+import { compileKernel, KERNELS, type Kernel, kernelPath, SET_ASIDE } from '../kernels/index.ts';
 import { atMost, type Row, rounded } from '../measure.ts';
 
 const ROUNDS = 7;
@@ -16,6 +16,14 @@ const EMCC = ['-O2', '--no-entry', '-sEXPORTED_FUNCTIONS=_kernel', '-sINITIAL_ME
 
 /** Runs once. The time is the processor's, which other work on the machine disturbs least. */
 type Contender = () => { ms: number; printed: string };
+
+interface Result {
+  file: string;
+  /** Milliseconds. */
+  ours: number;
+  toEmcc: number;
+  toGcc: number;
+}
 
 function inV8(bytes: Uint8Array, entry: string, text: string): Contender {
   // ../main.ts starts this process with the flags under which the command runs programs.
@@ -67,32 +75,45 @@ function geometricMean(values: number[]): number {
   return values.reduce((product, value) => product * value, 1) ** (1 / values.length);
 }
 
+function rowsFor(what: string, results: Result[], isJudged: boolean): Row[] {
+  const toEmcc = geometricMean(results.map((result) => result.toEmcc));
+  const toGcc = geometricMean(results.map((result) => result.toGcc));
+  const worst = Math.max(...results.map((result) => result.toEmcc));
+  return [
+    {
+      measure: `Generated code against \`emcc -O2\`, geometric mean of the ${results.length} kernels ${what}`,
+      figure: `${rounded(toEmcc)}×`,
+      ...(isJudged && { target: atMost(toEmcc, 1.1, '×') }),
+    },
+    {
+      measure: 'The slowest of them',
+      figure: `${rounded(worst)}×`,
+      ...(isJudged && { target: atMost(worst, 1.6, '×') }),
+    },
+    { measure: 'Their mean against native `gcc -O2`', figure: `${rounded(toGcc)}×` },
+    ...results.map((result) => ({
+      measure: `Kernel \`${result.file}\``,
+      figure: `${rounded(result.ours)} ms: ${rounded(result.toEmcc)}× emcc, ${rounded(result.toGcc)}× gcc`,
+    })),
+  ];
+}
+
 export default async function measure(): Promise<Row[]> {
   const compiler = await loadNodeCompiler();
-  const modules = Object.values(KERNELS).map((kernel) => compileKernel(compiler, kernel));
   const folder = mkdtempSync(join(tmpdir(), 'glassbox-kernels-'));
-  try {
-    const results = Object.entries(KERNELS).map(([name, { file, input }], index) => {
+  const raceAll = (kernels: Record<string, Kernel>): Result[] =>
+    Object.entries(kernels).map(([name, kernel]) => {
       const [ours, emcc, gcc] = race(name, [
-        inV8(modules[index], 'main', input),
-        withEmcc(name, input, folder),
-        withGcc(name, input, folder),
+        inV8(compileKernel(compiler, kernel), 'main', kernel.input),
+        withEmcc(name, kernel.input, folder),
+        withGcc(name, kernel.input, folder),
       ]);
-      return { file, ours, toEmcc: ours / emcc, toGcc: ours / gcc };
+      return { file: kernel.file, ours, toEmcc: ours / emcc, toGcc: ours / gcc };
     });
-    const toEmcc = geometricMean(results.map((result) => result.toEmcc));
-    const toGcc = geometricMean(results.map((result) => result.toGcc));
+  try {
     return [
-      {
-        measure: `Generated code against \`emcc -O2\`, geometric mean of ${results.length} kernels`,
-        figure: `${rounded(toEmcc)}×`,
-        target: atMost(toEmcc, 1.3, '×'),
-      },
-      { measure: 'The same against native `gcc -O2`', figure: `${rounded(toGcc)}×` },
-      ...results.map((result) => ({
-        measure: `Kernel \`${result.file}\``,
-        figure: `${rounded(result.ours)} ms: ${rounded(result.toEmcc)}× emcc, ${rounded(result.toGcc)}× gcc`,
-      })),
+      ...rowsFor('that were set aside', raceAll(SET_ASIDE), true),
+      ...rowsFor('that it was tuned on', raceAll(KERNELS), false),
     ];
   } finally {
     rmSync(folder, { recursive: true });
