@@ -30,6 +30,7 @@ export const KERNELS = {
   mandelbrot: { file: 'mandelbrot.src3', input: '500' },
   palindromes: { file: 'palindromes.crx', input: '5000000' },
   permutations: { file: 'permutations.488', input: '10 2' },
+  distance: { file: 'distance.488', input: '600 80' },
   bounce: { file: 'bounce.bits', input: '20000000', language: 'bits-2022' },
 } satisfies Record<string, Kernel>;
 
@@ -37,7 +38,7 @@ export const KERNELS = {
 export const SET_ASIDE = {
   bubble: { file: 'bubble.crx', input: '5000' },
   matching: { file: 'matching.crx', input: '100000 100' },
-  distance: { file: 'distance.488', input: '600 80' },
+  chain: { file: 'chain.488', input: '400 4' },
   maze: { file: 'maze.488', input: '200 150' },
   dijkstra: { file: 'dijkstra.src3', input: '300' },
   mergesort: { file: 'mergesort.src3', input: '500000' },

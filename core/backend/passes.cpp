@@ -6,6 +6,21 @@ namespace {
 constexpr Pass kSplitRecords{
     "glassbox-split-records",
     "Replaces small records with a variable for each field, which can then live in a local."};
+constexpr Pass kInlineResults{"glassbox-inline-results",
+                              "Copies a small routine with several results into its callers, so "
+                              "that they need not travel through memory."};
+constexpr Pass kPromote{
+    "glassbox-promote",
+    "Keeps a global, or a variable that routines share, in a local while a loop runs."};
+constexpr Pass kVersionLoops{"glassbox-version-loops",
+                             "Tests once, before a loop, whether its subscripts will stay in "
+                             "bounds, and if so runs a copy with no checks."};
+constexpr Pass kFoldAddresses{"glassbox-fold-addresses",
+                              "Moves the constants of a subscript, such as the 1 in `a[i + 1]`, "
+                              "into the offset of the load or store."};
+constexpr Pass kBranch{"glassbox-branch",
+                       "Lets each half of an `and` or `or` branch straight to where it leads, "
+                       "rather than make a value to test."};
 constexpr Pass kSelect{
     "glassbox-select",
     "Turns a choice between two values at hand, such as a maximum, from a branch into a `select`."};
@@ -68,6 +83,11 @@ const std::vector<Pass>& optimiserPasses() {
   static const std::vector<Pass> passes{
       // Ours, made while the code is generated.
       kSplitRecords,
+      kInlineResults,
+      kPromote,
+      kVersionLoops,
+      kFoldAddresses,
+      kBranch,
       kSelect,
       kUnrollRecursion,
       kMarkLoops,

@@ -27,6 +27,11 @@ const ARRAYS = 'var a, b [4] integer var i, best integer input i a[1] = 7 b[1] =
 test.each([
   ['if a[i] > best { best = a[i] } print best', '7'],
   ['print (a[i] if a[i] > b[i] else b[i])', '9'],
+  [
+    '{ func f(x, y integer) integer { if x < y { return (x) } return (y) } print f(b[i], a[i]) }',
+    '7',
+  ],
+  ['{ func f() integer { if a[i] < b[i] { return (b[i]) } else { return (0) } } print f() }', '9'],
   ['if a[i] < b[i] { a[i] = b[i] } print a[1]', '9'],
   ['if a[i] < b[i] { b[0] = a[i] } else { b[0] = b[i] } print b[0]', '7'],
 ])('selects: %s', (statement, printed) => {

@@ -82,6 +82,7 @@ class Emitter {
   Code error(Reason reason, Span span, const std::string& message);
   Code memoryError(Span span, std::string_view subject);
   Code failNow(Code error);
+  Code failIf(Code condition, const char* exit, Code error, Span origin);
   Code step(Span span, uint32_t scopeOffset);
 
   // statement.cpp
@@ -93,7 +94,6 @@ class Emitter {
   Code write(const ir::Stmt& stmt);
   Code choose(const ir::Stmt& stmt);
   Code loop(const ir::Stmt& stmt);
-  Code branchUnless(ir::ExprId condition, const std::string& label);
   Code leaveLoops(uint32_t levels);
   Code continueLoop();
 
@@ -120,6 +120,7 @@ class Emitter {
   Address addressOfElement(const ir::Expr& element);
   Code elementNumber(const ir::Expr& element);
   Code subscript(const ir::Expr& element, size_t dimension);
+  Code checkedSubscript(const ir::Expr& element, size_t dimension);
   Code pointerTo(const ir::Expr& place);
   std::string nameOf(const ir::Expr& place) const { return ir::placeName(program_, place); }
   Code fetch(const ir::Expr& place);
@@ -151,6 +152,15 @@ class Emitter {
   Code pollAt(uint32_t limit, Code count, Code reset);
   Code pollingIfLarge(uint32_t bytes, Code work);
 
+  // branches.cpp
+  /// Adds code that goes to `label` if the condition has the value `when`, and otherwise goes on.
+  void branchOn(ir::ExprId condition, bool when, const std::string& label, Codes& code);
+  bool isWorthBranching(ir::ExprId condition) const;
+  Code chooseByBranching(const ir::Stmt& stmt);
+
+  // addresses.cpp
+  Address foldedAddressOf(const ir::Expr& element);
+
   // tuned.cpp
   /// Gives the chosen value, or stores it if there is a place.
   Code select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse, ir::ExprId place = {});
@@ -181,6 +191,7 @@ class Emitter {
 
   std::vector<Loop> loops_;
   uint32_t loopCount_ = 0;
+  uint32_t branchCount_ = 0;
   /// Inside an unrolled call, where a return branches to.
   std::string unrolledLabel_;
   uint32_t unrolledCount_ = 0;

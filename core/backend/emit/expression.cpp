@@ -118,8 +118,8 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
         wasm_.binary(instructionFor(Op::Equal, type), wasm_.tee(kept, divisor), wasm_.zero(type));
     const char* message =
         expr.op == Op::Divide ? "division by zero" : "remainder of division by zero";
-    Code fail = wasm_.branch(kZeroDivisor, error(Reason::DivisionByZero, expr.anchor, message));
-    divisor = wasm_.sequence({wasm_.when(isZero, fail), wasm_.get(kept)});
+    Code failure = error(Reason::DivisionByZero, expr.anchor, message);
+    divisor = wasm_.sequence({failIf(isZero, kZeroDivisor, failure, expr.anchor), wasm_.get(kept)});
   }
   const Interval dividends = plan_.intervalOf(expr.operands[0]);
   if (type == Value::I64 && dividends.low >= 0 && divisors.low >= 0) {
@@ -147,13 +147,14 @@ Code Emitter::checkTag(const ir::Expr& expr) {
   }
   Code isWrong = wasm_.binary(BinaryenNeInt64(), wasm_.tee(scratch("tag", Value::I64), tag),
                               wasm_.i64(wanted));
-  Code fail = wasm_.branch(kWrongTag, error(Reason::WrongTag, expr.anchor, message));
-  return wasm_.sequence({wasm_.when(isWrong, fail), value(expr.operands[1])});
+  Code check =
+      failIf(isWrong, kWrongTag, error(Reason::WrongTag, expr.anchor, message), expr.anchor);
+  return wasm_.sequence({check, value(expr.operands[1])});
 }
 
 /// `a and b` is `a ? b : false`, and `a or b` is `a ? true : b`.
 Code Emitter::conditional(const ir::Expr& expr) {
-  if (expr.op == Op::Conditional && plan_.tuning.selects && canSelect(plan_, expr)) {
+  if (expr.op == Op::Conditional && plan_.tuning.has(OwnPass::Select) && canSelect(plan_, expr)) {
     return select(expr.operands[0], expr.operands[1], expr.operands[2]);
   }
   Code condition = value(expr.operands[0]);

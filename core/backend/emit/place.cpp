@@ -22,6 +22,11 @@ std::string subscriptMessage(const std::string& name, const ir::Type& array, siz
                 " to ", bounds.high);
 }
 
+Code fromZero(Builder& wasm, Code subscript, ir::Bounds bounds) {
+  if (bounds.low == 0) return subscript;
+  return wasm.binary(BinaryenSubInt64(), subscript, wasm.i64(bounds.low));
+}
+
 }  // namespace
 
 bool Emitter::isLocal(const ir::Expr& place) const {
@@ -67,6 +72,8 @@ Emitter::Address Emitter::addressOf(const ir::Expr& place) {
 }
 
 Emitter::Address Emitter::addressOfElement(const ir::Expr& element) {
+  if (plan_.tuning.has(OwnPass::FoldAddresses) && element.operands.size() - 1 <= kHighestNestedRank)
+    return foldedAddressOf(element);
   Address address = addressOf(ir::baseOf(program_, element));
   Code distance = wasm_.times(elementNumber(element), program_.types.sizeOf(element.type));
   if (BinaryenExpressionGetId(address.base) == BinaryenConstId()) {
@@ -104,28 +111,31 @@ Code Emitter::elementNumber(const ir::Expr& element) {
   return wasm_.sequence(std::move(code));
 }
 
-/// The subscript, checked, as an i32 that counts from 0.
+/// The subscript, checked if need be, as an i32 that counts from 0.
 Code Emitter::subscript(const ir::Expr& element, size_t dimension) {
+  const ir::Bounds bounds =
+      program_.types[ir::baseOf(program_, element).type].dimensions[dimension];
+  Code index = plan_.needsCheck(element, dimension) ? checkedSubscript(element, dimension)
+                                                    : value(element.operands[1 + dimension]);
+  return wasm_.unary(BinaryenWrapInt64(), fromZero(wasm_, index, bounds));
+}
+
+/// The subscript as the program wrote it, if it is within its bounds.
+Code Emitter::checkedSubscript(const ir::Expr& element, size_t dimension) {
   const ir::Expr& base = ir::baseOf(program_, element);
   const ir::Type& array = program_.types[base.type];
   const ir::Bounds bounds = array.dimensions[dimension];
-  const auto fromZero = [&](Code code) {
-    return bounds.low == 0 ? code : wasm_.binary(BinaryenSubInt64(), code, wasm_.i64(bounds.low));
-  };
   const ir::ExprId id = element.operands[1 + dimension];
+  const Span span = program_.exprs[id].span;
   Code index = value(id);
-  if (plan_.needsCheck(element, dimension)) {
-    checksSubscripts_ = true;
-    const Local kept = scratch("subscript", Value::I64);
-    // Seen as unsigned, a subscript below the first is huge: one comparison checks both ends.
-    Code isOutside = wasm_.binary(BinaryenGeUInt64(), fromZero(wasm_.tee(kept, index)),
-                                  wasm_.i64(static_cast<int64_t>(bounds.length())));
-    Code failure = error(Reason::BadSubscript, program_.exprs[id].span,
-                         subscriptMessage(nameOf(base), array, dimension));
-    index = wasm_.sequence(
-        {wasm_.when(isOutside, wasm_.branch(kBadSubscript, failure)), wasm_.get(kept)});
-  }
-  return wasm_.unary(BinaryenWrapInt64(), fromZero(index));
+  checksSubscripts_ = true;
+  const Local kept = scratch("subscript", Value::I64);
+  // Seen as unsigned, a subscript below the first is huge: one comparison checks both ends.
+  Code isOutside = wasm_.binary(BinaryenGeUInt64(), fromZero(wasm_, wasm_.tee(kept, index), bounds),
+                                wasm_.i64(static_cast<int64_t>(bounds.length())));
+  Code failure =
+      error(Reason::BadSubscript, span, subscriptMessage(nameOf(base), array, dimension));
+  return wasm_.sequence({failIf(isOutside, kBadSubscript, failure, span), wasm_.get(kept)});
 }
 
 Code Emitter::pointerTo(const ir::Expr& place) {

@@ -168,6 +168,13 @@ Code Emitter::memoryError(Span span, std::string_view subject) {
                       limits::kProgramMemory / limits::kMebibyte, " MiB"));
 }
 
+Code Emitter::failIf(Code condition, const char* exit, Code error, Span origin) {
+  wasm_.from(origin, condition);
+  if (!plan_.tuning.has(OwnPass::Branch)) return wasm_.when(condition, wasm_.branch(exit, error));
+  // Binaryen would make this of the `if` itself, but its new instructions would have no origin.
+  return wasm_.from(origin, wasm_.drop(BinaryenBreak(wasm_.module(), exit, condition, error)));
+}
+
 Code Emitter::failNow(Code error) {
   return wasm_.sequence(
       {library_.call(Service::Report, {error, wasm_.i64(0)}), wasm_.unreachable()});

@@ -104,9 +104,11 @@ Code Emitter::write(const ir::Stmt& stmt) {
 }
 
 Code Emitter::choose(const ir::Stmt& stmt) {
-  if (const auto store = plan_.tuning.selects ? asSelectedStore(plan_, stmt) : std::nullopt) {
+  if (const auto store =
+          plan_.tuning.has(OwnPass::Select) ? asSelectedStore(plan_, stmt) : std::nullopt) {
     return select(stmt.value, store->ifTrue, store->ifFalse, store->place);
   }
+  if (isWorthBranching(stmt.value)) return chooseByBranching(stmt);
   Code condition = value(stmt.value);
   Codes then;
   statements(stmt.body, then);
@@ -121,11 +123,11 @@ Code Emitter::loop(const ir::Stmt& stmt) {
   const bool testsFirst = stmt.kind == ir::StmtKind::While && stmt.value;
   loops_.push_back({.number = number, .hasUpdate = !stmt.update.empty(), .isLeft = testsFirst});
   Codes code;
-  if (plan_.tuning.marksLoops) code.push_back(library_.call(Service::MayNotEnd, {}));
+  if (plan_.tuning.has(OwnPass::MarkLoops)) code.push_back(library_.call(Service::MayNotEnd, {}));
   countTurn(code);
   if (stmt.kind == ir::StmtKind::While) {
     stepBefore(stmt, code);
-    if (testsFirst) code.push_back(branchUnless(stmt.value, breakLabel(number)));
+    if (testsFirst) branchOn(stmt.value, false, breakLabel(number), code);
     Codes body;
     statements(stmt.body, body);
     if (loops_.back().isContinued) body = {wasm_.block(updateLabel(number), std::move(body))};
@@ -135,17 +137,12 @@ Code Emitter::loop(const ir::Stmt& stmt) {
   } else {
     statements(stmt.body, code);
     stepBefore(stmt, code);
-    code.push_back(branchUnless(stmt.value, repeatLabel(number)));
+    branchOn(stmt.value, false, repeatLabel(number), code);
   }
   const bool isLeft = loops_.back().isLeft;
   loops_.pop_back();
   Code turns = wasm_.loop(repeatLabel(number), std::move(code));
   return isLeft ? wasm_.block(breakLabel(number), {turns}) : turns;
-}
-
-Code Emitter::branchUnless(ir::ExprId condition, const std::string& label) {
-  Code branch = wasm_.branchIf(label, wasm_.isZero(value(condition)));
-  return wasm_.from(program_.exprs[condition].span, branch);
 }
 
 Code Emitter::leaveLoops(uint32_t levels) {

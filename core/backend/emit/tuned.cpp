@@ -25,8 +25,8 @@ Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse
 }
 
 bool Emitter::unrolls(const ir::Expr& call) const {
-  return plan_.tuning.unrollsRecursion && call.routine == id_ && unrolledLabel_.empty() &&
-         !frame_.exists && !returnsInMemory(program_.types, routine_) &&
+  return plan_.tuning.has(OwnPass::UnrollRecursion) && call.routine == id_ &&
+         unrolledLabel_.empty() && !frame_.exists && !returnsInMemory(program_.types, routine_) &&
          plan_.usage.routines[id_.index].size <= kLargestUnrolled;
 }
 

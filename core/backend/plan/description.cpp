@@ -1,6 +1,6 @@
 #include "backend/plan/description.h"
 
-#include "backend/plan/split.h"
+#include "backend/plan/rewrite/split.h"
 #include "backend/plan/storage.h"
 #include "backend/plan/usage.h"
 

@@ -58,7 +58,7 @@ class Analyser {
     forEachExprIn(routine, [&](const ir::Expr& expr) {
       visitsLeft_ += kVisitsPerNode;
       hasChecks |= expr.op == Op::Element || expr.op == Op::Divide || expr.op == Op::Remainder;
-      if (expr.op == Op::Variable) considerTracking(expr);
+      considerTracking(expr);
     });
     if (!hasChecks) return;
     forEachStmt(program_, routine.body, [&](const ir::Stmt&) { visitsLeft_ += kVisitsPerNode; });
@@ -83,13 +83,8 @@ class Analyser {
                 [&](const ir::Stmt& stmt) { forEachExpr(program_, stmt, visit); });
   }
 
-  /// A variable is tracked if it is an int that only this routine's own assignments can change.
   void considerTracking(const ir::Expr& expr) {
-    const ir::VariableKind kind = program_.variables[expr.variable].kind;
-    const VariableUsage& use = usage_.variables[expr.variable.index];
-    const bool isShared = kind == ir::VariableKind::Global || kind == ir::VariableKind::Reference ||
-                          use.captured || use.passedByReference;
-    if (expr.type != ir::kInt || isShared || tracked_.size() == kTrackedVariables) return;
+    if (!canTrack(program_, usage_, expr) || tracked_.size() == kTrackedVariables) return;
     tracked_.emplace(expr.variable.index, tracked_.size());
   }
 
@@ -297,6 +292,14 @@ class Analyser {
 };
 
 }  // namespace
+
+bool canTrack(const ir::Program& program, const Usage& usage, const ir::Expr& expr) {
+  if (expr.op != Op::Variable || expr.type != ir::kInt) return false;
+  const ir::VariableKind kind = program.variables[expr.variable].kind;
+  const VariableUsage& use = usage.variables[expr.variable.index];
+  return kind != ir::VariableKind::Global && kind != ir::VariableKind::Reference && !use.captured &&
+         !use.passedByReference;
+}
 
 std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage) {
   std::vector<Interval> intervals;

@@ -12,4 +12,8 @@ namespace glassbox::backend {
 /// A subscript or divisor that is known to be good needs no check.
 std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage);
 
+/// Whether the analysis can follow the expression: an int variable that only the assignments of
+/// its own routine can change.
+bool canTrack(const ir::Program& program, const Usage& usage, const ir::Expr& expr);
+
 }  // namespace glassbox::backend

@@ -1,9 +1,13 @@
 #include "backend/plan/plan.h"
 
 #include "backend/plan/interval_analysis.h"
-#include "backend/plan/part_locals.h"
-#include "backend/plan/records.h"
-#include "backend/plan/split.h"
+#include "backend/plan/rewrite/part_locals.h"
+#include "backend/plan/rewrite/promotion.h"
+#include "backend/plan/rewrite/records.h"
+#include "backend/plan/rewrite/results.h"
+#include "backend/plan/rewrite/returns.h"
+#include "backend/plan/rewrite/split.h"
+#include "backend/plan/rewrite/versioning.h"
 #include "ir/places.h"
 
 namespace glassbox::backend {
@@ -13,7 +17,11 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   ir::Program program = splitLargeRoutines(original);
   // The debugger reads variables from memory, so there they must always be current.
   if (!debug) program = givePartsLocals(std::move(program), original);
-  if (tuning.splitsRecords) program = splitRecords(std::move(program));
+  if (tuning.has(OwnPass::SplitRecords)) program = splitRecords(std::move(program));
+  if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program));
+  if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
+  if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));
+  if (tuning.has(OwnPass::Select)) program = mergeReturns(std::move(program));
   return program;
 }
 

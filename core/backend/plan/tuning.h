@@ -1,25 +1,37 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 
 namespace glassbox::backend {
 
-/// The first passes of -O2. They are ours, because they need facts that Binaryen cannot see, and
-/// they act while the code is generated. passes.cpp describes each.
-struct Tuning {
-  static constexpr size_t kPasses = 4;
+/// The first passes of -O2, in order. They are ours, because they need facts that Binaryen cannot
+/// see. The first few rewrite the IR, and the rest change how it is emitted. passes.cpp describes
+/// each.
+enum class OwnPass : uint8_t {
+  SplitRecords,
+  InlineResults,
+  Promote,
+  VersionLoops,
+  FoldAddresses,
+  Branch,
+  Select,
+  UnrollRecursion,
+  MarkLoops,
+};
+
+/// Which of our passes are on.
+class Tuning {
+ public:
+  static constexpr size_t kPasses = static_cast<size_t>(OwnPass::MarkLoops) + 1;
 
   /// Turns on the first `passes` of them.
-  explicit Tuning(size_t passes)
-      : splitsRecords(passes > 0),
-        selects(passes > 1),
-        unrollsRecursion(passes > 2),
-        marksLoops(passes > 3) {}
+  explicit Tuning(size_t passes) : passes_(passes) {}
 
-  bool splitsRecords;
-  bool selects;
-  bool unrollsRecursion;
-  bool marksLoops;
+  bool has(OwnPass pass) const { return static_cast<size_t>(pass) < passes_; }
+
+ private:
+  size_t passes_;
 };
 
 }  // namespace glassbox::backend

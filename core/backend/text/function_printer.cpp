@@ -94,7 +94,12 @@ class FunctionPrinter {
   void expand(const Task& task) {
     Code code = task.code;
     std::optional<Span> origin = task.origin;
+    const BinaryenExpressionId id = BinaryenExpressionGetId(code);
     const Remark* remark = remarkOn(code);
+    // Passes turn an `if` into a `br_if` and back. The new one has no origin, but its test has.
+    if (remark == nullptr && id == BinaryenIfId()) remark = remarkOn(BinaryenIfGetCondition(code));
+    if (remark == nullptr && id == BinaryenBreakId())
+      remark = remarkOn(BinaryenBreakGetCondition(code));
     if (remark != nullptr && remark->origin) {
       origin = remark->origin;
       if (task.action == Action::ExpandStatement) quoteSource(*origin);
@@ -112,7 +117,6 @@ class FunctionPrinter {
       return true;
     };
 
-    const BinaryenExpressionId id = BinaryenExpressionGetId(code);
     const Codes children = childrenOf(code);
     if (id == BinaryenBlockId() && BinaryenBlockGetName(code) == nullptr) {
       addEach(Action::ExpandStatement, children);

@@ -1,7 +1,8 @@
-#include "backend/plan/part_locals.h"
+#include "backend/plan/rewrite/part_locals.h"
 
 #include <map>
 
+#include "backend/plan/rewrite/editor.h"
 #include "backend/plan/usage.h"
 #include "backend/plan/walk.h"
 
@@ -23,7 +24,7 @@ struct Mentions {
 class PartRewriter {
  public:
   PartRewriter(ir::Program& program, const Usage& originalUsage, ir::RoutineId part)
-      : program_(program), originalUsage_(originalUsage), part_(part) {}
+      : program_(program), editor_(program), originalUsage_(originalUsage), part_(part) {}
 
   void rewrite() {
     survey();
@@ -33,11 +34,13 @@ class PartRewriter {
     for (const auto& [index, mentions] : mentions_) {
       const ir::VariableId variable{index};
       if (mentions.uses.size() <= kCostOfCopy || !canCopy(variable)) continue;
-      const ir::VariableId copy = addCopy(variable);
+      const ir::Variable& original = program_.variables[variable];
+      editor_.setSpan(original.span);
+      const ir::VariableId copy = editor_.temporary(original.name, original.type, part_);
       for (const ir::ExprId use : mentions.uses) program_.exprs[use].variable = copy;
       for (const ir::StmtId stmt : mentions.declarations) program_.stmts[stmt].variable = copy;
-      body.push_back(assigning(copy, variable));
-      ending.push_back(assigning(variable, copy));
+      body.push_back(editor_.assigning(copy, editor_.use(variable)));
+      ending.push_back(editor_.assigning(variable, editor_.use(copy)));
     }
     const ir::Block& work = program_.routines[part_].body;
     body.insert(body.end(), work.begin(), work.end());
@@ -75,25 +78,8 @@ class PartRewriter {
            !usage.passedByReference && !program_.types[variable.type].isAggregate();
   }
 
-  ir::VariableId addCopy(ir::VariableId id) {
-    const ir::Variable& variable = program_.variables[id];
-    return program_.variables.add(
-        {variable.name, variable.type, ir::VariableKind::Temporary, part_, variable.span});
-  }
-
-  ir::StmtId assigning(ir::VariableId to, ir::VariableId from) {
-    const Span span = program_.variables[to].span;
-    const ir::TypeId type = program_.variables[to].type;
-    const auto use = [&](ir::VariableId variable) {
-      return program_.exprs.add(
-          {.op = Op::Variable, .type = type, .span = span, .variable = variable});
-    };
-    const ir::ExprId value =
-        program_.exprs.add({Op::Assign, type, span, span, {use(to), use(from)}});
-    return program_.stmts.add({.span = span, .value = value});
-  }
-
   ir::Program& program_;
+  Editor editor_;
   const Usage& originalUsage_;
   ir::RoutineId part_;
   /// By the variable's index, in order, so that the result is the same on every platform.

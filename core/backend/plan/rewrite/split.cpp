@@ -1,9 +1,10 @@
-#include "backend/plan/split.h"
+#include "backend/plan/rewrite/split.h"
 
 #include <algorithm>
 #include <set>
 #include <utility>
 
+#include "backend/plan/rewrite/editor.h"
 #include "backend/plan/walk.h"
 
 namespace glassbox::backend {
@@ -51,7 +52,8 @@ uint32_t heightOf(Op op) {
 /// Works from the leaves up. Adding to the program invalidates references, so it holds only ids.
 class Splitter {
  public:
-  Splitter(ir::Program& program, ir::RoutineId routine) : program_(program), routine_(routine) {}
+  Splitter(ir::Program& program, ir::RoutineId routine)
+      : program_(program), editor_(program), routine_(routine) {}
 
   void split() {
     uint32_t size = 0;
@@ -134,27 +136,28 @@ class Splitter {
   void outline(ir::ExprId id) {
     ir::Expr moved = std::move(program_.exprs[id]);
     const ir::TypeId type = moved.type;
-    span_ = moved.span;
+    editor_.setSpan(moved.span);
     const ir::ExprId call = callPart({returning({program_.exprs.add(std::move(moved))})}, type);
     program_.exprs[id] = program_.exprs[call];
   }
 
   /// Adds to `calls` the statements that do what `run` did.
   void outline(ir::Block run, ir::Block& calls) {
-    span_ = cover(program_.stmts[run.front()].span, program_.stmts[run.back()].span);
+    editor_.setSpan(cover(program_.stmts[run.front()].span, program_.stmts[run.back()].span));
     std::set<int64_t> exits;
     run = withExitsReturned(run, 0, exits);
-    run.push_back(returning({constant(kGoOn)}));
+    run.push_back(returning({editor_.constant(kGoOn)}));
     const ir::ExprId call = callPart(std::move(run), ir::kInt);
     if (exits.empty()) {
-      calls.push_back(add({.kind = StmtKind::Evaluate, .value = call}));
+      calls.push_back(editor_.add({.kind = StmtKind::Evaluate, .value = call}));
       return;
     }
     if (!exit_) exit_ = temporary("exit", ir::kInt);
-    calls.push_back(assigning(exit_, call));
+    calls.push_back(editor_.assigning(exit_, call));
     for (const int64_t exit : exits) {
-      const ir::ExprId taken = add(Op::Equal, ir::kBool, {use(exit_), constant(exit)});
-      calls.push_back(add({.kind = StmtKind::If, .value = taken, .body = {taking(exit)}}));
+      const ir::ExprId taken =
+          editor_.operation(Op::Equal, ir::kBool, {editor_.use(exit_), editor_.constant(exit)});
+      calls.push_back(editor_.add({.kind = StmtKind::If, .value = taken, .body = {taking(exit)}}));
     }
   }
 
@@ -172,14 +175,15 @@ class Splitter {
         continue;
       }
       exits.insert(exit);
-      const Span runSpan = std::exchange(span_, stmt.span);
+      const Span runSpan = editor_.span();
+      editor_.setSpan(stmt.span);
       const size_t first = result.size();
       for (size_t i = 0; i < stmt.items.size(); ++i) {
-        result.push_back(assigning(resultVariable(i), stmt.items[i]));
+        result.push_back(editor_.assigning(resultVariable(i), stmt.items[i]));
       }
-      result.push_back(returning({constant(exit)}));
+      result.push_back(returning({editor_.constant(exit)}));
       program_.stmts[result[first]].startsStep = stmt.startsStep;
-      span_ = runSpan;
+      editor_.setSpan(runSpan);
     }
     return result;
   }
@@ -191,12 +195,12 @@ class Splitter {
   }
 
   ir::StmtId taking(int64_t exit) {
-    if (exit == kContinue) return add({.kind = StmtKind::Continue});
+    if (exit == kContinue) return editor_.add({.kind = StmtKind::Continue});
     if (exit != kReturn)
-      return add({.kind = StmtKind::Break, .levels = static_cast<uint32_t>(exit)});
+      return editor_.add({.kind = StmtKind::Break, .levels = static_cast<uint32_t>(exit)});
     std::vector<ir::ExprId> items;
     items.reserve(results_.size());
-    for (const ir::VariableId result : results_) items.push_back(use(result));
+    for (const ir::VariableId result : results_) items.push_back(editor_.use(result));
     return returning(std::move(items));
   }
 
@@ -209,9 +213,16 @@ class Splitter {
 
   ir::ExprId callPart(ir::Block body, ir::TypeId type) {
     const ir::Routine& whole = program_.routines[routine_];
-    const ir::RoutineId part = program_.routines.add(
-        {whole.name, routine_, {}, {type}, std::move(body), span_, whole.nameSpan, whole.closing});
-    return program_.exprs.add({.op = Op::Call, .type = type, .span = span_, .routine = part});
+    const ir::RoutineId part = program_.routines.add({whole.name,
+                                                      routine_,
+                                                      {},
+                                                      {type},
+                                                      std::move(body),
+                                                      editor_.span(),
+                                                      whole.nameSpan,
+                                                      whole.closing});
+    return program_.exprs.add(
+        {.op = Op::Call, .type = type, .span = editor_.span(), .routine = part});
   }
 
   ir::VariableId temporary(const char* name, ir::TypeId type) {
@@ -219,39 +230,14 @@ class Splitter {
     return program_.variables.add({name, type, ir::VariableKind::Temporary, routine_, span});
   }
 
-  ir::ExprId add(Op op, ir::TypeId type, std::vector<ir::ExprId> operands) {
-    return program_.exprs.add({op, type, span_, span_, std::move(operands)});
-  }
-
-  ir::ExprId constant(int64_t value) {
-    return program_.exprs.add({.type = ir::kInt, .span = span_, .integer = value});
-  }
-
-  ir::ExprId use(ir::VariableId variable) {
-    const ir::TypeId type = program_.variables[variable].type;
-    return program_.exprs.add(
-        {.op = Op::Variable, .type = type, .span = span_, .variable = variable});
-  }
-
-  ir::StmtId add(ir::Stmt stmt) {
-    stmt.span = span_;
-    return program_.stmts.add(std::move(stmt));
-  }
-
-  ir::StmtId assigning(ir::VariableId variable, ir::ExprId value) {
-    return add(
-        {.value = add(Op::Assign, program_.variables[variable].type, {use(variable), value})});
-  }
-
   ir::StmtId returning(std::vector<ir::ExprId> items) {
-    return add({.kind = StmtKind::Return, .items = std::move(items)});
+    return editor_.add({.kind = StmtKind::Return, .items = std::move(items)});
   }
 
   ir::Program& program_;
+  Editor editor_;
   ir::RoutineId routine_;
   uint32_t sizeLimit_ = UINT32_MAX;
-  /// Of what is being added.
-  Span span_;
   ir::VariableId exit_;
   /// Carry the routine's results out of a part that returns from it.
   std::vector<ir::VariableId> results_;

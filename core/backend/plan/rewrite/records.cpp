@@ -1,4 +1,4 @@
-#include "backend/plan/records.h"
+#include "backend/plan/rewrite/records.h"
 
 #include <algorithm>
 

@@ -1,0 +1,64 @@
+#include "backend/plan/rewrite/editor.h"
+
+namespace glassbox::backend {
+namespace {
+
+ir::VariableId renamed(ir::VariableId variable, const Editor::Renaming& renaming) {
+  const auto found = renaming.find(variable.index);
+  return found == renaming.end() ? variable : found->second;
+}
+
+}  // namespace
+
+ir::VariableId Editor::temporary(std::string name, ir::TypeId type, ir::RoutineId owner) {
+  return program_.variables.add({std::move(name), type, ir::VariableKind::Temporary, owner, span_});
+}
+
+ir::ExprId Editor::constant(int64_t value) {
+  return program_.exprs.add({.type = ir::kInt, .span = span_, .integer = value});
+}
+
+ir::ExprId Editor::use(ir::VariableId variable) {
+  const ir::TypeId type = program_.variables[variable].type;
+  return program_.exprs.add(
+      {.op = ir::Op::Variable, .type = type, .span = span_, .variable = variable});
+}
+
+ir::ExprId Editor::operation(ir::Op op, ir::TypeId type, std::vector<ir::ExprId> operands) {
+  return program_.exprs.add({op, type, span_, span_, std::move(operands)});
+}
+
+ir::StmtId Editor::add(ir::Stmt stmt) {
+  stmt.span = span_;
+  return program_.stmts.add(std::move(stmt));
+}
+
+ir::StmtId Editor::assigning(ir::VariableId variable, ir::ExprId value) {
+  const ir::TypeId type = program_.variables[variable].type;
+  return add({.value = operation(ir::Op::Assign, type, {use(variable), value})});
+}
+
+ir::ExprId Editor::copy(ir::ExprId id, const Renaming& renaming) {
+  ir::Expr expr = program_.exprs[id];
+  expr.variable = renamed(expr.variable, renaming);
+  for (ir::ExprId& operand : expr.operands) operand = copy(operand, renaming);
+  return program_.exprs.add(std::move(expr));
+}
+
+ir::StmtId Editor::copy(ir::StmtId id, const Renaming& renaming) {
+  ir::Stmt stmt = program_.stmts[id];
+  stmt.variable = renamed(stmt.variable, renaming);
+  if (stmt.value) stmt.value = copy(stmt.value, renaming);
+  for (ir::ExprId& item : stmt.items) item = copy(item, renaming);
+  for (ir::Block* block : {&stmt.body, &stmt.otherwise, &stmt.update}) {
+    *block = copy(std::move(*block), renaming);
+  }
+  return program_.stmts.add(std::move(stmt));
+}
+
+ir::Block Editor::copy(ir::Block block, const Renaming& renaming) {
+  for (ir::StmtId& id : block) id = copy(id, renaming);
+  return block;
+}
+
+}  // namespace glassbox::backend

@@ -1,0 +1,168 @@
+/** Our own passes of -O2: that each does its job, and stands back where it must. */
+
+import { describe, expect, test } from 'vitest';
+import { compiler, open, run, wat } from './support.ts';
+
+/** The text of a function just after one of our passes. */
+function after(passName, name = 'main') {
+  const stage = compiler.ask('optimiser').passes.findIndex((pass) => pass.name === passName) + 1;
+  expect(stage).toBeGreaterThan(0);
+  return compiler.ask('optimiserStage', { stage, function: name }).text;
+}
+
+/** The text of each loop that holds no other. */
+const innermostLoops = (text) =>
+  [...text.matchAll(/^( +)loop .*\n(?:\1 (?! *loop ).*\n)+\1end/gm)].map(([loop]) => loop);
+
+describe('glassbox-promote', () => {
+  const crux = (declarations, body) =>
+    open(
+      'crux',
+      `int g; int n; ${declarations} void main() { n = readInt(); ${body} printInt(g); }`,
+    );
+
+  test('keeps globals out of memory while a loop runs', () => {
+    crux('', 'loop { if g >= n { break; } g = g + 2; }');
+    expect(innermostLoops(after('glassbox-promote'))).toEqual([
+      expect.not.stringMatching(/\.(load|store)/),
+    ]);
+    expect(run('5')).toBe('int?6');
+  });
+
+  test.each([
+    ['reads it', 'void f() { printInt(g); }', 'int?1233'],
+    ['changes it', 'void f() { g = g + 1; }', 'int?4'],
+    ['changes it through another', 'void e() { n = n - 1; } void f() { e(); }', 'int?2'],
+  ])('leaves a variable alone if a routine called in the loop %s', (_, routines, printed) => {
+    crux(routines, 'loop { if g >= n { break; } g = g + 1; f(); }');
+    expect(run('3')).toBe(printed);
+  });
+
+  test('stores the variable on every way out', () => {
+    open(
+      'source',
+      `var g integer
+       func show() { print g, " " }
+       func early() { while true { g = g + 1 if g = 3 { return } } }
+       early() show()
+       while true { show() while true { g = g + 1 if g = 5 { break } if g = 7 { break 2 } } }
+       show()`,
+    );
+    expect(run()).toBe('3 3 5 7 ');
+  });
+
+  test('stores what the result of a return assigns, and minds references', () => {
+    open(
+      'src3',
+      `P; var g, h: int;
+       F(): int; begin while true do g := g + 1; return g := g * 10; end while; end end F
+       Twice(var r: int): int;
+       begin while h < 4 do h := h + 1; r := r + 1; write h; end while; return 0; end end Twice
+       begin write F(), g; Twice(h); end end P`,
+    );
+    expect(run()).toBe('101024');
+  });
+});
+
+describe('glassbox-version-loops', () => {
+  const source = (loop) =>
+    open('source', `var a [10] integer var i, n, k integer input i, n, k\n${loop}`);
+  const checksOfEachCopy = () =>
+    innermostLoops(after('glassbox-version-loops')).map(
+      (loop) => loop.match(/br \$bad_subscript/g)?.length ?? 0,
+    );
+
+  test.each([
+    ['while i < n { a[i] = 1 print i i = i + 1 }', '7 10 0', '789', '8 12 0', '89'],
+    ['while i <= n - 1 { a[i + 1] = 1 print i i = i + 1 }', '7 9 0', '78', '7 10 0', '78'],
+    ['while i > n { a[i] = 1 print i i = i - 1 }', '2 -1 0', '210', '1 -3 0', '10'],
+    ['while i < n { a[i] = 1 print i i = i + k }', '1 10 4', '159', '5 10 -4', '51'],
+    ['while true { if i >= n { break } a[i] = 1 print i i = i + 1 }', '8 10 0', '89', '-1 5 0', ''],
+    ['while i < n { print i a[k] = 1 i = i + 1 }', '0 2 9', '01', '0 2 10', '0'],
+  ])('makes a copy with no checks, and fails at the same turn: %s', (loop, ...cases) => {
+    const [goodInput, printed, badInput, printedFirst] = cases;
+    source(loop);
+    expect(checksOfEachCopy()).toEqual([0, 1]);
+    expect(run(goodInput)).toBe(printed);
+    expect(run(badInput)).toBe(`${printedFirst}[subscript-out-of-range on line 2]`);
+  });
+
+  test('a loop that would fail its test, but never reaches the subscript, still runs', () => {
+    source('while i < n { if i < 3 { a[k] = 1 } i = i + 1 } print i');
+    expect(run('5 8 99')).toBe('8');
+  });
+
+  test('makes no copy when no test could help', () => {
+    source('while i < n { a[i * k] = 1 i = i + 1 }');
+    expect(checksOfEachCopy()).toEqual([1]);
+  });
+});
+
+test('glassbox-fold-addresses finds every element, whatever the bounds and offsets', () => {
+  const bounds = [0, 1, -3, 5000, 2n ** 40n, -(2n ** 62n)];
+  for (const low of bounds.map(BigInt)) {
+    const number = (n) => (n < 0 ? `(0 - ${-n})` : `${n}`);
+    open(
+      'src3',
+      `P; var a: array[${low}..${low + 3n}, 1..3] of int;
+       Sum(var b: array[${low}..${low + 3n}, 1..3] of int): int;
+       begin var i, total: int; i := ${number(low - 2n)};
+         while i < ${number(low + 2n)} do total := total * 10 + b[i + 2, 3]; i := i + 1; end while;
+         return total; end end Sum
+       begin var i, j: int; i := ${number(low + 1n)}; read j;
+         while i <= ${number(low + 4n)} do a[i - 1, j + 1] := i - ${number(low)}; i := i + 1; end while;
+         write Sum(a); end end P`,
+    );
+    expect(run('2'), `from ${low}`).toBe('1234');
+  }
+});
+
+test('glassbox-branch evaluates just the operands that it should, in order', () => {
+  const shapes = [
+    ['A and B or C', (t) => (t(0) && t(1)) || t(2)],
+    ['A and (B or C)', (t) => t(0) && (t(1) || t(2))],
+    ['not (A or B) and not C', (t) => !(t(0) || t(1)) && !t(2)],
+    ['A or not (B and C)', (t) => t(0) || !(t(1) && t(2))],
+  ];
+  for (const [shape, evaluate] of shapes) {
+    const condition = shape.replace(/[ABC]/g, (name) => `t(${'ABC'.indexOf(name)})`);
+    open(
+      'source',
+      `var v [3] integer func t(i integer) boolean { print i return (v[i] = 1) }
+       input v[0], v[1], v[2]
+       if ${condition} { print "y" } else { print "n" }
+       while ${condition} { print "y" break }`,
+    );
+    expect(after('glassbox-branch')).not.toContain('if (result i32)');
+    for (let bits = 0; bits < 8; bits++) {
+      const values = [0, 1, 2].map((index) => (bits >> index) & 1);
+      let calls = '';
+      const holds = evaluate((index) => {
+        calls += index;
+        return values[index] === 1;
+      });
+      expect(run(values.join(' '))).toBe(holds ? `${calls}y${calls}y` : `${calls}n${calls}`);
+    }
+  }
+});
+
+test('glassbox-inline-results keeps results out of memory, and stores them only at the end', () => {
+  open(
+    'bits',
+    `_f input parameter list [int b2] output parameter list [int c2, int c3];
+       type int : b3; b3 <--- b3 + b2; c2 <--- b3; c3 <--- 1; return [c2, d2]; end
+     _main type int : d2 : global; type int : d3; read(d2); read(d3);
+       [d2, d3] <--- call _f with parameters [d3]; write(d2); write(d3);
+       [d2, d3] <--- call _f with parameters [d3]; write(d2); write(d3); return; end`,
+  );
+  expect(run('1 2')).toBe('2\n1\n1\n2\n');
+  expect(wat(2)).not.toContain('$temporary');
+});
+
+test('a check is listed under its own line', () => {
+  open(
+    'source',
+    'var a [4] integer var i, k integer input k\nwhile i < 9 {\nprint a[i * k]\ni = i + 1 }',
+  );
+  expect(wat(2)).toMatch(/;; 3: print a\[i \* k\](?:(?!;; \d).)*br_if \$bad_subscript/s);
+});
