@@ -4,3 +4,6 @@ export const PHASES = ['tokens', 'ast', 'symbols', 'ir', 'wat', 'wasm'] as const
 export type PhaseName = (typeof PHASES)[number];
 
 export const DEFAULT_PORT = 8080;
+
+/** How many programs `compare` and `generate` make, unless told. */
+export const DEFAULT_PROGRAMS = 200;

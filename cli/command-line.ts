@@ -5,7 +5,7 @@ import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
 import { paths } from '../wasm_runtime/node/paths.ts';
 import { FORMS } from '../wasm_runtime/workbench/patterns.ts';
-import { DEFAULT_PORT, PHASES } from './arguments.ts';
+import { DEFAULT_PORT, DEFAULT_PROGRAMS, PHASES } from './arguments.ts';
 import { printableLines } from './messages/text.ts';
 import type { Status } from './status.ts';
 import { exit, write } from './terminal.ts';
@@ -13,7 +13,7 @@ import { exit, write } from './terminal.ts';
 const EXIT_STATUSES = `
 Exit status:
   0  success
-  1  compile errors or failed cases
+  1  compile errors, failed cases or a difference
   2  wrong usage or an unreadable file
   3  a run-time error or the time limit`;
 
@@ -70,6 +70,47 @@ export function createCommandLine(): Command {
     .option('--json', 'print the results as JSON')
     .action(lazily(() => import('./commands/test.ts')));
 
+  readingPrograms('stage')
+    .description("print a stage in the course's format, or list the stages")
+    .argument('[name]', 'the stage; without it, the stages of the language are listed')
+    .argument('[file]', 'a program')
+    .action(lazily(() => import('./commands/stage.ts')));
+
+  readingPrograms('compare')
+    .description('find a small program that your own compiler gets wrong')
+    .argument('[paths...]', 'programs, or folders to search; without them, programs are generated')
+    .requiredOption(
+      '--with <command>',
+      "prints a program's output, given its path for {} and its input on stdin",
+    )
+    .option(
+      '--generate <count>',
+      `generate this many programs (default: ${DEFAULT_PROGRAMS})`,
+      parseCount,
+    )
+    .addOption(seedOption())
+    .option('--invalid', 'generate programs with one error, which your compiler must refuse', false)
+    .option('--stage <name>', "compare this stage instead of the program's output")
+    .option('--keep-going', 'go on after the first difference', false)
+    .option('--time-limit <seconds>', 'the limit for each run', parseSeconds, 10)
+    .option('--jobs <count>', 'how many runs may overlap; by default one for each core', parseCount)
+    .addOption(baseOption())
+    .option('-o, --output <folder>', 'save each difference there, as a case')
+    .option('--json', 'print the results as JSON')
+    .action(lazily(() => import('./commands/compare.ts')));
+
+  glassbox
+    .command('generate')
+    .description('write generated programs, with their inputs and outputs, as cases')
+    .argument('[folder]', 'where to write them')
+    .requiredOption('--lang <id>', 'the language or edition')
+    .option('-n, --count <count>', `how many (default: ${DEFAULT_PROGRAMS})`, parseCount)
+    .option('--generate <count>', 'the same as --count, as in compare', parseCount)
+    .addOption(seedOption())
+    .option('--invalid', 'give each exactly one error', false)
+    .option('-o, --output <folder>', 'the same as naming the folder')
+    .action(lazily(() => import('./commands/generate.ts')));
+
   glassbox
     .command('automaton')
     .description("print a language's scanner, or the automata of regular expressions")
@@ -100,7 +141,7 @@ export function createCommandLine(): Command {
     .description('print a share link')
     .argument('<file>', 'a program')
     .option('--input <file>', 'text for the Input box')
-    .option('--base <url>', "the site's address", `http://127.0.0.1:${DEFAULT_PORT}/`)
+    .addOption(baseOption())
     .action(lazily(() => import('./commands/link.ts')));
 
   glassbox
@@ -131,6 +172,31 @@ function levelOption(initial: OptimisationLevel): Option {
       if (text !== '0' && text !== '2') throw new InvalidArgumentError('Use -O0 or -O2.');
       return Number(text);
     });
+}
+
+function baseOption(): Option {
+  return new Option('--base <url>', "the site's address, for links")
+    .default(`http://127.0.0.1:${DEFAULT_PORT}/`)
+    .argParser((text) => {
+      if (/^https?:\/\//i.test(text) && URL.canParse(text)) return text;
+      throw new InvalidArgumentError(
+        '--base needs a whole address, such as https://example.edu/glassbox/',
+      );
+    });
+}
+
+function seedOption(): Option {
+  return new Option('--seed <number>', 'one seed always gives the same programs')
+    .default(1)
+    .argParser((text) => {
+      if (/^\d+$/.test(text) && Number(text) < 2 ** 32) return Number(text);
+      throw new InvalidArgumentError('Give a whole number from 0 to 4294967295.');
+    });
+}
+
+function parseCount(text: string): number {
+  if (/^\d{1,9}$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a whole number above 0.');
 }
 
 function parseSeconds(text: string): number {

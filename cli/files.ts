@@ -1,7 +1,7 @@
-/** Reading the files that are named on the command line. Failures are CommandErrors. */
+/** Reading and writing the files that are named on the command line. Failures are CommandErrors. */
 
-import { closeSync, openSync, readSync } from 'node:fs';
-import { extname } from 'node:path';
+import { closeSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
 import { AUTO, type Compiler } from '../wasm_runtime/compiler/compiler.ts';
 import type { Language, Program } from '../wasm_runtime/compiler/results.ts';
 import { decodeText, largestFileFor, NotTextError } from '../wasm_runtime/files/decode.ts';
@@ -85,6 +85,25 @@ function languageOf(
 /** The language that an extension chooses. Its editions come later in the list. */
 export function languageWith(languages: Language[], extension: string): Language | undefined {
   return languages.find((each) => each.extension === extension);
+}
+
+/** Whether a file that is not named as a program is one. False if it cannot be read as text. */
+export function fitsALanguage(compiler: Compiler, file: string): boolean {
+  try {
+    return compiler.detect(readText(file)) !== undefined;
+  } catch (thrown) {
+    if (thrown instanceof CommandError) return false;
+    throw thrown;
+  }
+}
+
+export function writeFiles(folder: string, files: Record<string, string>): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  } catch (thrown) {
+    throw new CommandError(`cannot write there: ${reasonOf(thrown)}`, folder);
+  }
 }
 
 function isAuto(lang: string): boolean {

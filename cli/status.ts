@@ -11,6 +11,8 @@ export const Status = {
   runTime: 3,
   /** A fault in Glassbox. */
   internal: 70,
+  /** Stopped by Ctrl-C before anything was found. */
+  interrupted: 130,
 } as const;
 
 export type Status = (typeof Status)[keyof typeof Status];

@@ -1,14 +1,15 @@
 /** The package's API, for autograders. docs/api.md is the reference. */
 
 import { AUTO, BadRequestError, type Compiler } from './compiler/compiler.ts';
-import type { Diagnostic, OptimisationLevel } from './compiler/results.ts';
+import type { Diagnostic, Language, OptimisationLevel, StageInfo } from './compiler/results.ts';
 import { decodeText } from './files/decode.ts';
+import type { Case as GeneratedCase } from './generate/cases.ts';
 import { loadNodeCompiler } from './node/compiler.ts';
 import { withRunner } from './node/pool.ts';
 import { loadProgram, NotAProgramError } from './node/program-module.ts';
 import type { RunTimeError } from './run/run-time-error.ts';
 
-export type { Diagnostic, OptimisationLevel, RunTimeError };
+export type { Diagnostic, GeneratedCase, OptimisationLevel, RunTimeError, StageInfo };
 
 export interface LanguageInfo {
   id: string;
@@ -123,6 +124,71 @@ function decodeSource(bytes: Uint8Array): string {
   } catch (cause) {
     throw new TypeError(`the source ${(cause as Error).message}`, { cause });
   }
+}
+
+export interface StageOptions extends Omit<CompileOptions, 'level'> {
+  /** A `name` from `stages(language)`. */
+  stage: string;
+}
+
+export interface StageResult {
+  ok: boolean;
+  diagnostics: Diagnostic[];
+  /** Absent if the errors stop a compiler before this stage. */
+  text?: string;
+}
+
+/** What the language's course asks a student's compiler to print. */
+export function stages(language: string): Promise<StageInfo[]> {
+  return withCompiler((compiler) => languageNamed(compiler, language).stages);
+}
+
+export async function stage(
+  source: string | Uint8Array,
+  options: StageOptions,
+): Promise<StageResult> {
+  const { language, stage: name, strict = false } = { ...options };
+  const text = typeof source === 'string' ? source : decodeSource(source);
+  return withCompiler((compiler) => {
+    const chosen = language === AUTO ? compiler.detect(text) : languageNamed(compiler, language).id;
+    if (chosen === undefined) return { ok: false, diagnostics: [nothingFits()] };
+    compiler.open({ language: chosen, source: text, strict });
+    const printed = compiler.ask('stage', { name });
+    const { ok, diagnostics } = compiler.ask('verdict');
+    return { ok, diagnostics, ...(printed && { text: printed.text }) };
+  });
+}
+
+export interface GenerateOptions {
+  /** An `id` from `languages()`. */
+  language: string;
+  /** 1 by default. */
+  count?: number;
+  /** 1 by default. One seed always gives the same programs. */
+  seed?: number;
+  /** Whether each has exactly one error. False by default. */
+  invalid?: boolean;
+}
+
+/** Programs that every right compiler treats alike, small ones first. */
+export async function generate(options: GenerateOptions): Promise<GeneratedCase[]> {
+  const { language, count = 1, seed = 1, invalid = false } = { ...options };
+  if (!Number.isInteger(count) || count < 0) throw new RangeError('`count` must be a whole number');
+  if (seed >>> 0 !== seed)
+    throw new RangeError('`seed` must be a whole number from 0 to 4294967295');
+  const { generateCases } = await import('./generate/cases.ts');
+  // It has a compiler of its own, since other calls may overlap with this long one.
+  const compiler = await loadNodeCompiler();
+  const request = { language: languageNamed(compiler, language).id, count, seed, invalid };
+  const cases: GeneratedCase[] = [];
+  for await (const made of generateCases(compiler, request)) cases.push(made);
+  return cases;
+}
+
+function languageNamed(compiler: Compiler, id: string): Language {
+  const language = compiler.languages().find((each) => each.id === id);
+  if (!language) throw new BadRequestError(`there is no language \`${id}\``);
+  return language;
 }
 
 /** Runs a compiled module in another process. Calls may overlap; the excess wait their turn. */

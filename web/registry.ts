@@ -78,6 +78,11 @@ definePanels('program', {
       steps: true,
       load: async () => (await import('./phases/machine/MachinePanel.tsx')).MachinePanel,
     },
+    {
+      name: 'Stages',
+      stage: 'Course',
+      load: async () => (await import('./phases/stages/StagesPanel.tsx')).StagesPanel,
+    },
   ],
 });
 

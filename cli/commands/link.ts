@@ -12,9 +12,6 @@ interface Options extends ProgramOptions {
 
 /** The program need not compile: a link may hold one with errors to find. */
 export default async function link(file: string, options: Options): Promise<Status> {
-  if (!/^https?:\/\//i.test(options.base) || !URL.canParse(options.base)) {
-    throw new CommandError('--base needs a whole address, such as https://example.edu/glassbox/');
-  }
   const program = readProgram(await loadNodeFrontEnd(), file, options);
   const input = options.input === undefined ? '' : readText(options.input);
   try {

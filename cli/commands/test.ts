@@ -5,7 +5,7 @@ import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { Runner } from '../../wasm_runtime/node/runner.ts';
 import { type Case, findCases, hasExpectation, isCompanion } from '../cases/discover.ts';
 import { type Failure, type JudgeOptions, judge } from '../cases/judge.ts';
-import { checkLanguageOption, languageWith, readText } from '../files.ts';
+import { checkLanguageOption, fitsALanguage, languageWith } from '../files.ts';
 import { printable, toJson } from '../messages/text.ts';
 import { CommandError, Status } from '../status.ts';
 import { paintFor, write } from '../terminal.ts';
@@ -60,11 +60,7 @@ function caseFilter(compiler: Compiler, options: Options): (candidate: Case) => 
     const stem = program.replace(/\.txt$/i, '');
     if (stem === program || languages.some(({ extension }) => existsSync(stem + extension)))
       return false;
-    try {
-      return compiler.detect(readText(program)) !== undefined;
-    } catch {
-      return false;
-    }
+    return fitsALanguage(compiler, program);
   };
 
   return (candidate) => {

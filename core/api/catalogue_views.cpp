@@ -2,6 +2,7 @@
 #include <cctype>
 #include <map>
 
+#include "api/stage_view.h"
 #include "api/views.h"
 #include "base/limits.h"
 #include "languages/examples.h"
@@ -56,6 +57,7 @@ void writeLanguages(Json& json) {
       json.key("open").values(language.indentAfter);
       json.key("close").values(language.outdent);
     });
+    writeStageList(json, language);
     json.key("tokenKinds").objects(language.notation.kinds, [&](const syntax::TokenKind& kind) {
       json.field("name", kind.name);
       json.field("class", nameOf(kind.tokenClass));

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "api/request.h"
+#include "api/stage_view.h"
 #include "api/views.h"
 #include "base/limits.h"
 #include "base/text.h"
@@ -55,6 +56,11 @@ class Session::OpenProgram {
     if (query == "grammar") return writeGrammar(json, notation);
     if (query == "habits") return writeHabits(json, notation);
     if (query == "syntaxErrors") return writeSyntaxErrors(json, compilation_.parsed());
+    if (query == "stage") {
+      if (!writeStage(json, compilation_, request.text("name")))
+        refuse(json, concat(notation.name, " has no stage ", quoted(request.text("name"))));
+      return;
+    }
     if (query == "parserTrace") return writeTrace(json, compilation_.parsed(), trace());
     if (query == "parserState") {
       // The page may ask about an entry of the text before the last keystroke.

@@ -17,7 +17,10 @@ export function folderWith(files = {}) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), content);
   }
-  const argumentsOf = (line) => [MAIN, ...(line.match(/[^ ]+/g) ?? [])];
+  const argumentsOf = (line) => [
+    MAIN,
+    ...(Array.isArray(line) ? line : (line.match(/[^ ]+/g) ?? [])),
+  ];
 
   return {
     cwd,

@@ -18,7 +18,7 @@ import {
 } from '../../wasm_runtime/generate/procedural/model.ts';
 import { Writer } from '../../wasm_runtime/generate/writers/writer.ts';
 
-const SCALARS = { int: 'int64_t', bool: 'bool', real: 'double', string: 'string' };
+const SCALARS = { int: 'Int', bool: 'bool', real: 'Real', string: 'string' };
 const typeName = (type: Type) => (isArray(type) ? type.name : SCALARS[type]);
 
 export function writeC(name: string, original: Original): string {
@@ -53,7 +53,9 @@ class CWriter {
   #block({ variables, routines, statements }: Block, closing: string): void {
     this.#out.indented(() => {
       for (const { name, type, constant } of variables)
-        this.#out.line(`${typeName(type)} ${name} = ${constant ? value(constant, 0) : '{0}'};`);
+        this.#out.line(
+          `${typeName(type)} ${name}; ${constant ? `${name} = ${value(constant, 0)}` : `START(${name})`};`,
+        );
       for (const routine of routines) this.#routine(routine);
       for (const statement of statements) this.#statement(statement);
     });
@@ -137,7 +139,8 @@ class CWriter {
 
 /** Evaluates `steps` in order into t0, t1 and so on, and then gives `result`. */
 function inOrder(steps: [type: string, code: string][], result: string): string {
-  return `({ ${steps.map(([type, code], index) => `${type} t${index} = ${code}; `).join('')}${result}; })`;
+  const declarations = steps.map(([type, code], index) => `${type} t${index} = ${code};`);
+  return `({ ${declarations.reduceRight((rest, first) => `THEN(${first}, ${rest})`, '')} ${result}; })`;
 }
 
 function address({ variable, subscripts }: Place, line: number): string {

@@ -12,14 +12,14 @@ const prelude = readFileSync(new URL('prelude.c', import.meta.url), 'utf8');
  * What gcc makes each program print, followed by "[code on line N]" if it fails. They are compiled
  * as one file, since starting gcc costs more than a program does.
  */
-export function runWithGcc(originals: Original[]): string[] {
+export function runWithGcc(originals: Original[], flags = ['-fwrapv']): string[] {
   const functions = originals.map((original, index) => writeC(`program${index}`, original));
   const calls = originals.map((_, index) => `run(program${index});`);
   const input = [prelude, ...functions, 'int main(void) {', ...calls, '}'].join('\n');
   const folder = mkdtempSync(join(tmpdir(), 'glassbox-c-'));
   try {
     const binary = join(folder, 'programs');
-    execFileSync('gcc', ['-fwrapv', '-ffp-contract=off', '-w', '-x', 'c', '-', '-o', binary], {
+    execFileSync('gcc', [...flags, '-ffp-contract=off', '-w', '-x', 'c', '-', '-o', binary], {
       input,
     });
     return execFileSync(binary, { encoding: 'latin1', maxBuffer: 1 << 28 })

@@ -1,10 +1,24 @@
-// The languages' run-time rules in C, for the programs that c.ts writes. Compile with -fwrapv.
+// The languages' run-time rules in C, for the programs that c.ts writes.
 
 #include <inttypes.h>
 #include <setjmp.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
+
+#ifdef AS_A_STUDENT_MIGHT
+// Differs from Glassbox wherever a handout allows: narrow numbers, variables that start as junk,
+// and operands from right to left.
+typedef int32_t Int;
+typedef float Real;
+#define START(variable) memset(&variable, 0x5A, sizeof variable)
+#define THEN(first, second) second first
+#else
+typedef int64_t Int;
+typedef double Real;
+#define START(variable) memset(&variable, 0, sizeof variable)
+#define THEN(first, second) first second
+#endif
 
 /// A variable starts as NULL, which stands for the empty string.
 typedef const char* string;
@@ -31,7 +45,7 @@ static void open_input(const int64_t* numbers, int count) {
   unread_count = count;
 }
 
-static void read_int(int64_t* target, const char* prompt, int line) {
+static void read_int(Int* target, const char* prompt, int line) {
   fputs(prompt, stdout);
   if (unread_count-- == 0) {
     fail("input-ended", line);

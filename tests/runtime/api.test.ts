@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { compile, languages, run } from 'glassbox';
+import { compile, generate, languages, run, stage, stages } from 'glassbox';
 import { expect, test } from 'vitest';
 
 async function execute(source, options = {}, level = 2) {
@@ -113,4 +113,14 @@ test('the language auto lets the text decide, and says when nothing fits', async
     ok: false,
     diagnostics: [{ message: expect.stringContaining('none fits') }],
   });
+});
+
+test('generate gives cases with their outputs, and stage prints a stage', async () => {
+  const [{ source, input, output }] = await generate({ language: 'simple', seed: 3 });
+  const { module } = await compile(source, { language: 'simple' });
+  expect((await run(module, { input })).output).toBe(output);
+  expect((await stages('simple')).map(({ name }) => name)).toEqual(['tokens', 'tuples']);
+  expect((await stage(source, { language: 'simple', stage: 'tuples' })).text).toMatch(/\nHalt\n$/);
+  await expect(stage(source, { language: 'simple', stage: 'ast' })).rejects.toThrow('no stage');
+  await expect(generate({ language: 'cobol' })).rejects.toThrow('no language');
 });

@@ -56,6 +56,19 @@ export interface Language {
   indentation: { open: string[]; close: string[] };
   /** The kinds of token, which `Tokens.kind` indexes. `name` is the handout's, where it has one. */
   tokenKinds: { name: string; class: TokenClass }[];
+  /** What its course asks a student's compiler to print. */
+  stages: StageInfo[];
+}
+
+export interface StageInfo {
+  name: string;
+  summary: string;
+  /** Whether the course grades it as exact text. If not, it is our reading, and spacing is free. */
+  exact: boolean;
+}
+
+export interface Stage extends Listing {
+  exact: boolean;
 }
 
 /** The limits that the compiler sets, for those who refuse a file before reading it. */
@@ -95,6 +108,20 @@ export interface Verdict {
   diagnostics: Diagnostic[];
   /** A language that fits the text much better than the chosen one. */
   likelyLanguage?: string;
+}
+
+/** What a run relies on that a handout leaves open. core/audit/audit.h explains each. */
+export type Hazard = 'overflow' | 'unset' | 'order' | 'rounding' | 'run-time-error' | 'too-long';
+
+export interface Audit {
+  /** The first of each hazard. With none, every right compiler gives the same output. */
+  findings: { hazard: Hazard; location: Location }[];
+  /** How much of the start of the input was read. */
+  inputUsed: number;
+  /** The statements that never ran. */
+  unreached: Span[];
+  /** What expressions first came to, where a literal can say it: "-3", "2.00", "true". */
+  values: Edit[];
 }
 
 export interface Explanation {
@@ -324,12 +351,15 @@ export interface Queries {
   habits(): Habit[];
   /** Those of `parserTrace`, without the cost of the trace. */
   syntaxErrors(): ParseError[];
+  /** Null if the program has errors that stop a compiler before this stage. */
+  stage(request: { name: string }): Stage | null;
   parserTrace(): ParserTrace;
   /** The state with this entry of the trace on top; -1 for state 0. */
   parserState(request: { entry: number }): ParserState;
 
   // These need a program without errors, and give null for any other.
   ir(): Listing | null;
+  audit(request: { input: string; integerBits: number }): Audit | null;
   routines(): RoutineSummary[] | null;
   flow(request: { routine: number }): FlowGraph | null;
   /** Valid WebAssembly text. */

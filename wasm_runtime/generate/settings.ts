@@ -18,6 +18,11 @@ export interface Settings {
 /** The width of an int. */
 export type Bits = 16 | 32 | 64;
 
+/** The width of the ints in that language's course. */
+export function integerBitsOf(language: string): Bits {
+  return /^(bits|source)\b/.test(language) ? 16 : 32;
+}
+
 const EDGES = [100n, 255n, 256n, 1000n, 32767n, 32768n, 70000n, 2n ** 31n - 1n];
 const WIDE_EDGES = [255n, 2n ** 31n - 1n, 2n ** 31n, 2n ** 32n, 2n ** 53n + 1n, 2n ** 63n - 1n];
 

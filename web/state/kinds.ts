@@ -34,6 +34,7 @@ const TOKEN_CLASSES: TokenClass[] = [
 
 const notation = {
   keywords: [],
+  stages: [],
   indentation: { open: [], close: [] },
   tokenKinds: TOKEN_CLASSES.map((name) => ({ name, class: name })),
 };

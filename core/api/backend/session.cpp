@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "api/backend/audit_view.h"
 #include "api/backend/machine_view.h"
 #include "api/backend/views.h"
 #include "api/request.h"
@@ -36,6 +37,7 @@ class BackEndSession::OpenProgram {
     if (query == "wat") return writeWat(json, program_, source_, level);
     if (query == "module") return writeModule(json, program_, source_, level, buildOf(request));
     if (query == "machine") return writeMachine(json, program_, source_);
+    if (query == "audit") return writeAudit(json, program_, request);
     if (query == "optimiser") return optimiser().writeRun(json);
     if (query == "optimiserStage")
       return optimiser().writeStage(json, request.index("stage"), request.text("function"));

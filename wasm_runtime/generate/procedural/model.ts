@@ -116,6 +116,8 @@ export interface Features {
   bareBlocks?: boolean;
   /** A program may consist of declarations alone. */
   emptyMain?: boolean;
+  /** The grammar has rules of their own for a program that declares nothing, or is empty. */
+  bareProgram?: boolean;
   continue?: boolean;
   /** How many loops one `break` can leave. */
   maxBreak: number;

@@ -79,6 +79,11 @@ class Generator {
     const random = this.#random;
     const declarations = this.#declarations;
     const { portable, size } = this.#settings;
+    if (this.#features.bareProgram && portable && size <= 3 && random.chance(0.08)) {
+      const statements = random.chance(0.5) ? this.#print([this.#expressions.literal('int')]) : [];
+      return { arrayTypes: [], globals: block(), main: block(...statements), input: [] };
+    }
+
     const scalars = portable
       ? random.several(size > 2 ? 1 : 0, 1 + Math.ceil(size / 4), () => declarations.scalar())
       : [...this.#features.scalars, 'int' as const];

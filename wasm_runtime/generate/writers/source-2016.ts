@@ -36,6 +36,7 @@ export const source2016: Dialect = {
     bits: 16,
     maxRank: portable ? 1 : 2,
     anyBounds: true,
+    bareProgram: true,
   }),
   endsLine: true,
   write: (model, random, { portable }) => new Source2016Writer(random, portable).program(model),

@@ -26,6 +26,8 @@ export const watSyntax = syntax({
   punctuation: /[()=]+/,
 });
 
+export const stageSyntax = syntax({ comment: /-{4}/, name: /[A-Za-z_#][\w&]*/, number: /\d+/ });
+
 export const irSyntax = syntax({
   string,
   keyword:
