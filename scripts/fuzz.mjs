@@ -2,7 +2,7 @@
 //
 //   fuzz.mjs [SECONDS [LANGUAGE|patterns…]]
 
-import { existsSync, mkdirSync, readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, runChecks, succeeds } from './shell.mjs';
 
@@ -23,8 +23,11 @@ function fuzz(language) {
     '-timeout=20',
     `-artifact_prefix=build/fuzz/${language}-`,
     corpus,
-    ...[`tests/programs/${language}`, `public/examples/${language}`].filter((seeds) =>
-      existsSync(join(root, seeds)),
+    // An edition's id starts with its family's.
+    ...['tests/programs', 'public/examples'].flatMap((folder) =>
+      readdirSync(join(root, folder))
+        .filter((id) => id.split('-')[0] === language)
+        .map((id) => `${folder}/${id}`),
     ),
   ]);
 }
