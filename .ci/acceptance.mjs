@@ -5,6 +5,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root, succeeds } from '../scripts/shell.mjs';
+import { grammarsMatch } from './grammar-cases.mjs';
 
 const glassbox = join(root, 'dist/cli/main.js');
 const COMPILE_ERRORS = 1;
@@ -86,7 +87,7 @@ async function stagesMatch(folder) {
 }
 
 /**
- * @param {string} cases Holds strict/, departures/ and editions/.
+ * @param {string} cases Holds strict/, departures/, editions/ and grammars/.
  * @returns {Record<string, () => boolean | Promise<boolean>>}
  */
 export function acceptanceChecks(cases) {
@@ -101,6 +102,7 @@ export function acceptanceChecks(cases) {
     'Departures at -O2': () => succeeds([...test, '-O2', departures]),
     'Departures rejected with --strict': () => allRejected(departures),
     "Crux's stages": () => stagesMatch(join(cases, 'course-formats/crux')),
+    'Grammars with published results': () => grammarsMatch(glassbox, join(cases, 'grammars')),
     ...Object.fromEntries(
       readdirSync(editions).map((id) => [
         `Cases of ${id} at both levels`,

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
 import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
 import { paths } from '../wasm_runtime/node/paths.ts';
+import { methods, rewriteNames } from '../wasm_runtime/workbench/grammar.ts';
 import { FORMS } from '../wasm_runtime/workbench/patterns.ts';
 import { DEFAULT_PORT, DEFAULT_PROGRAMS, PHASES } from './arguments.ts';
 import { printableLines } from './messages/text.ts';
@@ -110,6 +111,30 @@ export function createCommandLine(): Command {
     .option('--invalid', 'give each exactly one error', false)
     .option('-o, --output <folder>', 'the same as naming the folder')
     .action(lazily(() => import('./commands/generate.ts')));
+
+  const tasks = ['parse', 'parseFile', 'rewrite', 'compare', 'sentences'];
+  const task = (option: Option): Option =>
+    option.conflicts(tasks.filter((name) => name !== option.attributeName()));
+  glassbox
+    .command('grammar')
+    .description('analyse a grammar, parse by it, rewrite it, or compare it with another')
+    .argument('[file]', 'a grammar in any notation')
+    .option('--lang <id>', "the grammar of this language's parser")
+    .addOption(
+      new Option('--method <method>', 'the parser to use, or the table to print')
+        .choices(methods)
+        .conflicts(['rewrite', 'compare', 'sentences']),
+    )
+    .addOption(task(new Option('--parse <sentence>', 'parse this, and print its tree')))
+    .addOption(task(new Option('--parse-file <file>', 'the same for the text of a file')))
+    .addOption(task(new Option('--rewrite <how>', 'print it rewritten').choices(rewriteNames)))
+    .addOption(task(new Option('--compare <file>', 'find a sentence that only one of two derives')))
+    .addOption(
+      task(new Option('--sentences <count>', 'print its shortest sentences').argParser(parseCount)),
+    )
+    .option('--seed <number>', 'with --sentences, print random ones', parseCount)
+    .option('--json', 'print it as JSON')
+    .action(lazily(() => import('./commands/grammar.ts')));
 
   glassbox
     .command('automaton')

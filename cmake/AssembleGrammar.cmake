@@ -9,6 +9,21 @@ while(text MATCHES "\n%import ([^\r\n]+)")
   string(REPLACE "${line}" "\n${imported}" text "${text}")
 endwhile()
 
+# Lemon keeps no precedence in its parser, so OUTPUT.precedence has it as a C++ string: lines such as
+# "%left PLUS MINUS" and, for a rule marked [NEGATE], "expression ::= MINUS expression NEGATE".
+string(REGEX MATCHALL "\n%(left|right|nonassoc)[^.]*" levels "${text}")
+string(REPLACE "[" "<" unbracketed "${text}")
+string(REPLACE "]" ">" unbracketed "${unbracketed}")
+string(REGEX MATCHALL "\n[a-z_0-9]+(\\([A-Za-z0-9]+\\))? ::=[^.]*\\.[ \r\n]*<[A-Z_0-9]+>" marked "${unbracketed}")
+set(precedence "")
+foreach(line IN LISTS levels marked)
+  string(REGEX REPLACE "\\([A-Za-z0-9]+\\)" "" line "${line}")
+  string(REGEX REPLACE "[.<> \r\n]+" " " line "${line}")
+  string(STRIP "${line}" line)
+  string(APPEND precedence "${line}\\n")
+endforeach()
+file(WRITE "${output}.precedence" "\"${precedence}\"\n")
+
 file(READ "${core}/syntax/common.y" common)
 string(CONFIGURE "${common}" common @ONLY)
 file(WRITE "${output}" "${text}\n${common}")

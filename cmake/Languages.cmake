@@ -36,7 +36,8 @@ function(add_parser target folder)
   namespace_of(space "${folder}")
   set(assembler "${PROJECT_SOURCE_DIR}/cmake/AssembleGrammar.cmake")
   set(grammar "${PROJECT_BINARY_DIR}/generated/${folder}/grammar")
-  add_custom_command(OUTPUT "${grammar}.c" BYPRODUCTS "${grammar}.y" "${grammar}.h" "${grammar}.out"
+  add_custom_command(OUTPUT "${grammar}.c"
+    BYPRODUCTS "${grammar}.y" "${grammar}.y.precedence" "${grammar}.h" "${grammar}.out"
     DEPENDS "core/${folder}/grammar.y" ${shared} "${assembler}" VERBATIM
     COMMAND "${CMAKE_COMMAND}" "-Dcore=${coreDir}" "-Dgrammar=${coreDir}/${folder}/grammar.y"
       "-Dspace=${space}" "-Doutput=${grammar}.y" -P "${assembler}"
@@ -86,6 +87,27 @@ return {};
 ]])
 endfunction()
 
+# Writes the header through which core/api/grammar_text.cpp finds each parser's precedence.
+function(list_precedences)
+  foreach(folder IN LISTS ARGN)
+    namespace_of(space "${folder}")
+    string(APPEND declarations "namespace ${space} { const syntax::Parser& parser(); }\n")
+    string(APPEND choices "if (&parser == &${space}::parser()) return\n"
+      "#include \"${folder}/grammar.y.precedence\"\n;\n")
+  endforeach()
+  file(CONFIGURE OUTPUT generated/languages/precedences.h @ONLY CONTENT [[
+#pragma once
+#include "syntax/parser.h"
+namespace glassbox {
+@declarations@
+inline std::string_view declaredPrecedence(const syntax::Parser& parser) {
+@choices@
+return {};
+}
+}
+]])
+endfunction()
+
 function(add_languages target)
   file(GLOB_RECURSE lexers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/core"
     core/languages/lexer.re)
@@ -97,8 +119,10 @@ function(add_languages target)
     file(GLOB grammar CONFIGURE_DEPENDS "core/${folder}/grammar.y")
     if(grammar)
       add_parser(${target} "${folder}")
+      list(APPEND parserFolders "${folder}")
     endif()
   endforeach()
+  list_precedences(${parserFolders})
   list_editions()
   embed_examples()
   target_include_directories(${target} PUBLIC "${PROJECT_BINARY_DIR}/generated")

@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "api/grammar_text.h"
 #include "api/request.h"
 #include "api/stage_view.h"
 #include "api/views.h"
@@ -54,6 +55,7 @@ class Session::OpenProgram {
     if (query == "inspect") return writeInspection(json, compilation_, offset);
     if (query == "completions") return writeCompletions(json, compilation_, offset);
     if (query == "grammar") return writeGrammar(json, notation);
+    if (query == "grammarText") return json.value(grammarText(notation));
     if (query == "habits") return writeHabits(json, notation);
     if (query == "syntaxErrors") return writeSyntaxErrors(json, compilation_.parsed());
     if (query == "stage") {

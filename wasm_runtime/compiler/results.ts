@@ -348,6 +348,8 @@ export interface Queries {
   inspect(request: { offset: number }): Inspection | null;
   completions(request: { offset: number }): Completion[];
   grammar(): Grammar;
+  /** The same with its precedence, as text for the workbench. */
+  grammarText(): string;
   habits(): Habit[];
   /** Those of `parserTrace`, without the cost of the trace. */
   syntaxErrors(): ParseError[];

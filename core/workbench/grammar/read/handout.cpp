@@ -54,8 +54,8 @@ class HandoutReader {
       angled += head->left.kind == Lexeme::Kind::Angled ? 1 : 0;
       labelled += head->label.empty() ? 0 : 1;
     }
-    isAngled_ = angled * 2 > heads;
-    isLabelled_ = labelled * 2 > heads;
+    isAngled_ = angled > 0 && angled * 2 >= heads;
+    isLabelled_ = labelled > 0 && labelled * 2 >= heads;
   }
 
   void readLine() {
