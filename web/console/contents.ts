@@ -37,3 +37,10 @@ export const isOutputStale = computed(() => {
     inputBox !== input.value
   );
 });
+
+/** Whether a prompt, or the reason for a run's end, needs room below the output. */
+export const hasFooter = computed(() => {
+  const state = runState.value;
+  if (state.phase === 'ended') return !['finished', 'stopped'].includes(state.ending.kind);
+  return state.phase === 'asking' || debugStreams.value?.answer !== undefined;
+});

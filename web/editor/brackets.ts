@@ -7,6 +7,8 @@ const OPENING = '([{';
 const CLOSING = ')]}';
 /** In characters. A partner further off would not be in view. */
 const REACH = 10_000;
+/** Most partners are this close, which saves listing every token within reach at each key. */
+const NEAR = 200;
 
 const matched = Decoration.mark({ class: 'matching-bracket' });
 
@@ -17,12 +19,12 @@ function direction(state: EditorState, { start, end }: Token): number {
   return Number(OPENING.includes(character)) - Number(CLOSING.includes(character));
 }
 
-function partnerOf(state: EditorState, bracket: Token): Token | undefined {
+function partnerWithin(state: EditorState, bracket: Token, reach: number): Token | undefined {
   const { start, end } = bracket;
   const ahead =
     direction(state, bracket) > 0
-      ? tokensBetween(state, start, Math.min(state.doc.length, end + REACH))
-      : tokensBetween(state, Math.max(0, start - REACH), end).reverse();
+      ? tokensBetween(state, start, Math.min(state.doc.length, end + reach))
+      : tokensBetween(state, Math.max(0, start - reach), end).reverse();
   let depth = 0;
   return ahead.slice(ahead.findIndex((token) => token.start === start)).find((token) => {
     depth += direction(state, token);
@@ -33,7 +35,8 @@ function partnerOf(state: EditorState, bracket: Token): Token | undefined {
 function markBrackets(state: EditorState): DecorationSet {
   const { head, empty } = state.selection.main;
   const bracket = empty && tokensBetween(state, head, head).find((each) => direction(state, each));
-  const partner = bracket && partnerOf(state, bracket);
+  const partner =
+    bracket && (partnerWithin(state, bracket, NEAR) ?? partnerWithin(state, bracket, REACH));
   if (!bracket || !partner) return Decoration.none;
   return Decoration.set(
     [bracket, partner].map(({ start, end }) => matched.range(start, end)),

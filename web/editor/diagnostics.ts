@@ -1,5 +1,5 @@
 import { isolateHistory } from '@codemirror/commands';
-import { type Diagnostic as Squiggle, setDiagnostics } from '@codemirror/lint';
+import { diagnosticCount, type Diagnostic as Squiggle, setDiagnostics } from '@codemirror/lint';
 import type { EditorView } from '@codemirror/view';
 import type { Diagnostic, Edit } from '../../wasm_runtime/compiler/results.ts';
 import { type Answer, isCurrent } from '../compiler/query.ts';
@@ -39,5 +39,6 @@ function squiggle(diagnostic: Diagnostic, answer: Answer<'verdict'>): Squiggle {
 
 export function showSquiggles(view: EditorView, answer: Answer<'verdict'>): void {
   const squiggles = answer.value.diagnostics.map((each) => squiggle(each, answer));
+  if (squiggles.length === 0 && diagnosticCount(view.state) === 0) return;
   view.dispatch(setDiagnostics(view.state, squiggles));
 }

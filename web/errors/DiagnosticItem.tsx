@@ -1,3 +1,4 @@
+import { signal } from '@preact/signals';
 import {
   Check,
   ChevronDown,
@@ -53,6 +54,9 @@ function bringIntoView(element: HTMLElement | null): void {
   element?.closest('li')?.scrollIntoView({ block: 'nearest' });
 }
 
+/** The pane grows while there are any. */
+export const openExplanations = signal(0);
+
 function ExplanationView({ code }: { code: string }): JSX.Element | null {
   const [explanation, setExplanation] = useState<Explanation | 'failed'>();
   useLayoutEffect(() => {
@@ -61,6 +65,13 @@ function ExplanationView({ code }: { code: string }): JSX.Element | null {
       () => setExplanation('failed'),
     );
   }, [code]);
+
+  useLayoutEffect(() => {
+    openExplanations.value++;
+    return () => {
+      openExplanations.value--;
+    };
+  }, []);
 
   if (explanation === undefined) return null;
   if (explanation === 'failed')

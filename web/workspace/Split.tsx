@@ -9,6 +9,8 @@ interface SplitProps {
   share: Signal<number>;
   /** The second pane takes only the room that it needs, and there is no handle. */
   folded?: boolean;
+  /** The least height of the second pane, as a CSS length. */
+  least?: string;
   /** If one is missing, the other takes all the room. */
   children: [ComponentChild, ComponentChild];
 }
@@ -24,7 +26,14 @@ const KEY_STEPS: Record<string, number | undefined> = {
 };
 
 /** Two panes and a handle between them, for the pointer or the arrow keys. */
-export function Split({ direction, label, share, folded, children }: SplitProps): JSX.Element {
+export function Split({
+  direction,
+  label,
+  share,
+  folded,
+  least,
+  children,
+}: SplitProps): JSX.Element {
   const [first, second] = children;
   const box = useRef<HTMLDivElement>(null);
   const isSplit = Boolean(first && second) && !folded;
@@ -46,11 +55,11 @@ export function Split({ direction, label, share, folded, children }: SplitProps)
     resize(share.value + step);
   }
 
-  const part = (child: ComponentChild, size: number, isLine = false): ComponentChild =>
+  const part = (child: ComponentChild, size: number, isSecond = false): ComponentChild =>
     child && (
       <div
-        class={isLine ? 'split-part folded' : 'split-part'}
-        style={isSplit ? { flexGrow: size } : undefined}
+        class={isSecond && folded ? 'split-part folded' : 'split-part'}
+        style={isSplit ? { flexGrow: size, minHeight: isSecond ? least : undefined } : undefined}
       >
         {child}
       </div>
@@ -74,7 +83,7 @@ export function Split({ direction, label, share, folded, children }: SplitProps)
           onKeyDown={onKeyDown}
         />
       )}
-      {part(second, 1 - share.value, folded)}
+      {part(second, 1 - share.value, true)}
     </div>
   );
 }

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { errorCount } from '../compiler/verdict.ts';
-import { debuggerUsesConsole } from '../console/contents.ts';
+import { debuggerUsesConsole, hasFooter } from '../console/contents.ts';
 import { InputPane } from '../console/InputPane.tsx';
 import { OutputPane } from '../console/OutputPane.tsx';
 import { Tabs } from '../controls/Tabs.tsx';
 import { SourcePane } from '../editor/SourcePane.tsx';
+import { openExplanations } from '../errors/DiagnosticItem.tsx';
 import { ErrorsPane } from '../errors/ErrorsPane.tsx';
 import { exercise } from '../state/document.ts';
 import { panelSet } from '../state/panel-sets.ts';
@@ -41,6 +42,7 @@ function Writing(): JSX.Element {
       label="Resize the editor and its messages"
       share={shares.errors}
       folded={errorsFolded.value}
+      least={openExplanations.value > 0 ? '50%' : 'min(10rem, 45%)'}
     >
       <SourcePane />
       <ErrorsPane />
@@ -70,6 +72,7 @@ function Program(): JSX.Element {
       label="Resize the console"
       share={shares.console}
       folded={consoleFolded.value}
+      least={hasFooter.value ? 'min(8rem, 50%)' : undefined}
     >
       <Writing />
       {hasConsole && <Console />}
@@ -102,6 +105,7 @@ function Inspect(): JSX.Element {
         direction={isLow.value ? 'row' : 'column'}
         label="Resize Output"
         share={shares.phoneOutput}
+        least="8rem"
       >
         <Panels />
         {debuggerUsesConsole.value && <OutputPane />}

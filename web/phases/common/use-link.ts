@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Span } from '../../../wasm_runtime/compiler/results.ts';
 import { isCurrent } from '../../compiler/query.ts';
@@ -43,7 +44,8 @@ export function useLink(
   find: (target: Span, own: number | undefined) => Match,
 ): Link {
   const now = highlight.value;
-  const current = isCurrent(answer);
+  // An edit alone is no reason to redraw: the panel's next answer will do that.
+  const current = untracked(() => isCurrent(answer));
   const last = useRef<{ match: Match; reveal?: Reveal; seen?: Highlight }>({ match: noMatch });
 
   const { match, reveal } = useMemo(() => {
@@ -63,7 +65,7 @@ export function useLink(
       : { row: found.row, last: found.last, passing: now?.kind === 'hover' };
     last.current = { match: found, reveal: next, seen: now };
     return last.current;
-  }, [now, spans, current]);
+  }, [now, spans, current, answer.revision]);
 
   useEffect(() => () => endOwnHover(origin), [origin]);
 

@@ -1,10 +1,16 @@
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { colour, type Syntax } from './syntax.ts';
 
 /** Longer lines (a data segment, a sum of a thousand terms) are cut on screen. */
 export const longestLine = 1000;
 
+/** An edit leaves most lines as they were, and those are neither coloured nor compared again. */
 export function CodeLine({ text, syntax }: { text: string; syntax: Syntax }): VNode {
+  return useMemo(() => drawLine(text, syntax), [text, syntax]);
+}
+
+function drawLine(text: string, syntax: Syntax): VNode {
   if (text.trim() === '') return <span class="visually-hidden">Blank line</span>;
   const shown = text.length > longestLine ? `${text.slice(0, longestLine)}…` : text;
   return (
