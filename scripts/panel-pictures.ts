@@ -12,13 +12,30 @@ interface Picture {
   example: string;
   input?: string;
   state: PanelState;
+  /** The panel whose position `state` is, if it is not this one's own. */
+  stateOf?: string;
   pose(page: Page): Promise<unknown>;
 }
+
+const WAIT_MS = 90_000;
 
 const press = (page: Page, name: string): Promise<void> =>
   page.getByRole('button', { name }).click();
 
+const resume = (page: Page): Promise<void> => press(page, 'Resume at step');
+
 const pictures: Picture[] = [
+  {
+    panel: 'Scanner',
+    example: 'crux/03-gcd.crx',
+    state: {},
+    async pose(page) {
+      await page.locator('.cm-content .token-operator', { hasText: '==' }).click();
+      await page.waitForTimeout(1000);
+      await press(page, 'Next step');
+      await press(page, 'Next step');
+    },
+  },
   {
     panel: 'Parser',
     example: 'simple/03-grouping.simple',
@@ -42,12 +59,27 @@ const pictures: Picture[] = [
     example: 'src3/06-quicksort.src3',
     input: '31 4 15 92 65 35 89 79 3 26',
     state: { step: 42, breakpoints: '21', counts: true },
-    pose: (page) => press(page, 'Resume at step'),
+    pose: resume,
+  },
+  {
+    panel: 'Memory',
+    example: 'src3/08-references.src3',
+    state: { step: 14 },
+    stateOf: 'Debugger',
+    pose: resume,
+  },
+  {
+    panel: 'Machine',
+    example: 'crux/08-binary-search.crx',
+    state: { step: 58, instruction: 4 },
+    stateOf: 'Debugger',
+    pose: resume,
   },
 ];
 
 /** A first visit, after Run, with one expression picked in the tree. */
 async function takeWholePage(page: Page, url: string): Promise<void> {
+  page.setDefaultTimeout(WAIT_MS);
   await page.goto(url);
   await page.getByRole('button', { name: 'Run', exact: true }).click();
   await page.getByText('Finished').waitFor();
@@ -62,15 +94,17 @@ async function takeWholePage(page: Page, url: string): Promise<void> {
   await page.close();
 }
 
-const server = await preview({ preview: { host: '127.0.0.1', port: 4490 } });
+const server = await preview({
+  preview: { host: '127.0.0.1', port: Number(process.env.GLASSBOX_TEST_PORT ?? 4490) },
+});
 const url = server.resolvedUrls?.local[0] ?? '';
 const browser = await chromium.launch(chromiumOptions());
 try {
   const laptop = { viewport: { width: 1366, height: 768 }, deviceScaleFactor: 1.5 };
   await takeWholePage(await browser.newPage(laptop), url);
-  for (const { panel, example, input = '', state, pose } of pictures) {
+  for (const { panel, example, input = '', state, stateOf = panel, pose } of pictures) {
     const page = await browser.newPage({
-      viewport: { width: 1280, height: 760 },
+      viewport: { width: 1366, height: 768 },
       serviceWorkers: 'block',
     });
     const content = {
@@ -80,23 +114,18 @@ try {
       strict: false,
       level: 0 as const,
       panels: [panel],
-      panelState: { [panel]: state },
+      panelState: { [stateOf]: state },
     };
+    page.setDefaultTimeout(WAIT_MS);
     await page.goto(linkUrl(url, content));
     await pose(page);
-    await page.mouse.move(0, 0);
+    await page.getByRole('heading', { name: 'Glassbox' }).click();
     // The workers' answers follow one another, so a panel can be idle between two of them.
     await page.waitForTimeout(2000);
-    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0);
+    await expect(page.locator('[aria-busy="true"]')).toHaveCount(0, { timeout: WAIT_MS });
 
-    const region = await page.getByRole('region', { name: panel, exact: true }).boundingBox();
-    const top = 40;
-    const clip = {
-      x: 0,
-      y: top,
-      width: 1280,
-      height: (region?.y ?? 0) + (region?.height ?? 0) + 8 - top,
-    };
+    const top = 44;
+    const clip = { x: 0, y: top, width: 1366, height: 768 - top };
     await page.screenshot({ path: `docs/images/${panel.toLowerCase()}.png`, clip });
     await page.close();
   }

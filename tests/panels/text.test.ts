@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { colour, irSyntax, watSyntax } from '../../web/phases/code/syntax.ts';
 import { Lines } from '../../web/phases/common/lines.ts';
 import { label } from '../../web/phases/common/text.ts';
-import { colour, irSyntax, watSyntax } from '../../web/phases/listing/syntax.ts';
 
 test('a label is one short line that XML can hold', () => {
   expect(label('a\nb\u0001\ud800\uffff', 10)).toBe('a↵b␁\ufffd\ufffd');

@@ -112,7 +112,11 @@ export function ListingFrame(props: Listing & { children: ComponentChildren }): 
   );
 
   return (
-    <div ref={frame} class="listing-frame" data-selected={isSelected || undefined}>
+    <div
+      ref={frame}
+      class={place ? 'listing-frame' : 'listing-frame with-floating'}
+      data-selected={isSelected || undefined}
+    >
       {children}
       {isFinding && <FindBar listing={listing} field={field} onClose={stopFinding} />}
       {place?.value && createPortal(tools, place.value)}

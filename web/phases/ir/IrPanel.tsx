@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useQuery } from '../../compiler/query.ts';
 import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
+import { ListingView } from '../code/ListingView.tsx';
+import { irSyntax } from '../code/syntax.ts';
 import { Unavailable } from '../common/Unavailable.tsx';
-import { ListingView } from '../listing/ListingView.tsx';
-import { irSyntax } from '../listing/syntax.ts';
 
 export function IrPanel(): VNode {
   const answer = useQuery('ir');

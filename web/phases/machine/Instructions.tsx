@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { MachineView } from '../../../wasm_runtime/debug/machine/view.ts';
 import { setHighlight } from '../../state/highlight.ts';
+import { CodeLine, longestLine } from '../code/CodeLine.tsx';
+import { watSyntax } from '../code/syntax.ts';
 import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
 import { matchConstruct, spanAt } from '../common/spans.ts';
 import { formatCount } from '../common/text.ts';
 import { useLink } from '../common/use-link.ts';
 import type { Paused } from '../debugger/session.ts';
-import { CodeLine, longestLine } from '../listing/CodeLine.tsx';
-import { watSyntax } from '../listing/syntax.ts';
 
 const ORIGIN = 'Machine';
 /** How many lines after the next instruction are kept in view. */

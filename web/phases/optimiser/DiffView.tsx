@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { CodeLine, longestLine } from '../code/CodeLine.tsx';
+import { watSyntax } from '../code/syntax.ts';
 import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
 import { matchConstruct, noMatch } from '../common/spans.ts';
 import { countOf } from '../common/text.ts';
 import { useLink } from '../common/use-link.ts';
-import { CodeLine, longestLine } from '../listing/CodeLine.tsx';
-import { watSyntax } from '../listing/syntax.ts';
 import type { Diff } from './diff.ts';
 import { update } from './state.ts';
 import type { Comparison } from './use-diff.ts';

@@ -6,9 +6,9 @@ import { Segmented } from '../../controls/Segmented.tsx';
 import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { currentLanguage } from '../../state/document.ts';
 import { panelState } from '../../state/panels.ts';
+import { ListingView } from '../code/ListingView.tsx';
+import { stageSyntax } from '../code/syntax.ts';
 import { Unavailable } from '../common/Unavailable.tsx';
-import { ListingView } from '../listing/ListingView.tsx';
-import { stageSyntax } from '../listing/syntax.ts';
 import { Agreement } from './Agreement.tsx';
 import './stages.css';
 

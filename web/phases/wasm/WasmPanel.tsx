@@ -6,10 +6,10 @@ import { Segmented } from '../../controls/Segmented.tsx';
 import { ListingTools, WithListingTools } from '../../listings/ListingTools.tsx';
 import { fileName, level } from '../../state/document.ts';
 import { download } from '../../state/download.ts';
+import { ListingView } from '../code/ListingView.tsx';
+import { watSyntax } from '../code/syntax.ts';
 import { countOf } from '../common/text.ts';
 import { Unavailable } from '../common/Unavailable.tsx';
-import { ListingView } from '../listing/ListingView.tsx';
-import { watSyntax } from '../listing/syntax.ts';
 
 const levels = [
   { value: 0, label: '-O0' },
