@@ -96,6 +96,12 @@ export function askForTokens(language: string, source: string): Promise<Tokens> 
   return quickLane.ask('tokens', undefined, { language, source, strict: false }) as Promise<Tokens>;
 }
 
+/** A language's grammar, as text for the workbench. */
+export function askForGrammar(language: string): Promise<string> {
+  const blank = { language, source: '', strict: false };
+  return quickLane.ask('grammarText', undefined, blank) as Promise<string>;
+}
+
 /** The answers about the current revision, so that panels that ask the same thing share one. */
 const answers = new Map<string, Promise<unknown>>();
 const REMEMBERED_ANSWERS = 64;

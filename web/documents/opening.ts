@@ -1,7 +1,8 @@
 /** The ways in which a document comes to be open: the address, an example, another language. */
 import type { Example } from 'virtual:examples';
+import type { Language } from '../../wasm_runtime/compiler/results.ts';
 import { decodeLink, type LinkContent } from '../../wasm_runtime/share/link.ts';
-import { ask, loadLanguages } from '../compiler/client.ts';
+import { ask, askForGrammar, loadLanguages } from '../compiler/client.ts';
 import { isCurrent } from '../compiler/query.ts';
 import { verdict } from '../compiler/verdict.ts';
 import {
@@ -32,6 +33,19 @@ import {
 
 export function openExample({ title, language, source, input, panels }: Example): void {
   openInstead(title, { ...plainContent({ language, source, input }), ...(panels && { panels }) });
+}
+
+/** Opens the grammar that a language's parser was generated from. */
+export async function openGrammarOf({ id, name }: Language): Promise<void> {
+  const opened = documentsOpened.value;
+  const text = await askForGrammar(id).catch(() => undefined);
+  if (documentsOpened.value !== opened) return;
+  if (text === undefined) alertUser(`The grammar of ${name} could not be loaded.`);
+  else
+    openInstead(
+      `Grammar of ${name}`,
+      plainContent({ language: 'grammar', source: text, input: '' }),
+    );
 }
 
 export function openBlank(id = language.value): void {

@@ -48,7 +48,10 @@ export const EDITOR_HINT_ID = 'editor-hint';
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
-  narrow.value || presenting.value || !roomForGuide.value ? wrapping : [],
+  // A handout's rules are long lines.
+  narrow.value || presenting.value || !roomForGuide.value || documentKind.value === 'grammar'
+    ? wrapping
+    : [],
   placeholder(`Type a ${documentNoun.value} here, or drop a file.`),
   documentKind.value === 'program' ? names : [],
   panelSet.value.runs ? breakpointGutter : [],

@@ -1,8 +1,8 @@
-import { ChevronDown, Code, type LucideIcon, Network, Regex } from 'lucide-preact';
+import { BookOpenText, ChevronDown, Code, type LucideIcon, Network, Regex } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
-import { switchKind } from '../documents/opening.ts';
-import { documentKind } from '../state/document.ts';
+import { openGrammarOf, switchKind } from '../documents/opening.ts';
+import { currentLanguage, documentKind } from '../state/document.ts';
 import { type DocumentKind, workbenchLanguages } from '../state/kinds.ts';
 
 const ICONS: Record<DocumentKind, LucideIcon> = {
@@ -13,10 +13,11 @@ const ICONS: Record<DocumentKind, LucideIcon> = {
 
 const KINDS = [
   { id: 'program', name: 'Program', summary: 'Watch each phase compile it, then run it.' },
-  ...workbenchLanguages.filter(({ id }) => id === 'patterns'),
+  ...workbenchLanguages,
 ] as { id: DocumentKind; name: string; summary: string }[];
 
 export function KindItems(): JSX.Element {
+  const language = documentKind.value === 'program' && currentLanguage.value;
   return (
     <>
       {KINDS.map(({ id, name, summary }) => (
@@ -29,6 +30,13 @@ export function KindItems(): JSX.Element {
           onSelect={() => switchKind(id)}
         />
       ))}
+      {language && (
+        <MenuItem
+          icon={BookOpenText}
+          label={`Open the grammar of ${language.name}`}
+          onSelect={() => openGrammarOf(language)}
+        />
+      )}
     </>
   );
 }
@@ -39,7 +47,7 @@ export function KindMenu(): JSX.Element {
   const button = {
     title: 'Work on a program, a grammar or patterns',
     'aria-label': `Kind of document: ${name}`,
-    children: [name, <ChevronDown key="arrow" aria-hidden="true" />],
+    children: [<span key="name">{name}</span>, <ChevronDown key="arrow" aria-hidden="true" />],
   };
   return (
     <Menu label="Kind of document" button={button}>

@@ -15,9 +15,9 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Menu, MenuItem } from '../controls/Menu.tsx';
 import { examples, examplesOf } from '../documents/examples.ts';
-import { openExample } from '../documents/opening.ts';
+import { openExample, openGrammarOf } from '../documents/opening.ts';
 import { showDialog } from '../state/dialogs.ts';
-import { documentKind, exercise, language } from '../state/document.ts';
+import { documentKind, exercise, language, languages } from '../state/document.ts';
 import { narrow, theme } from '../state/settings.ts';
 import { KindItems } from './KindMenu.tsx';
 import { togglePresenting } from './shortcuts.ts';
@@ -37,6 +37,15 @@ export function ExamplesMenu(): JSX.Element {
             label={example.title}
             detail={example.summary}
             onSelect={() => openExample(example)}
+          />
+        ))}
+      {documentKind.value === 'grammar' && <hr />}
+      {documentKind.value === 'grammar' &&
+        languages.value.map((each) => (
+          <MenuItem
+            key={each.id}
+            label={`The grammar of ${each.name}`}
+            onSelect={() => openGrammarOf(each)}
           />
         ))}
     </Menu>

@@ -6,6 +6,7 @@ import { isRunning, run, stop as stopRun } from '../run/console.ts';
 import { endDebugging, openDebugger } from '../state/debugger.ts';
 import { dialog, showDialog } from '../state/dialogs.ts';
 import { editorView } from '../state/editor.ts';
+import { panelSet } from '../state/panel-sets.ts';
 import { askedForTwo } from '../state/panels.ts';
 import { narrow, presenting } from '../state/settings.ts';
 import { translateKeys } from './keyboard-layouts.ts';
@@ -30,9 +31,16 @@ export function togglePresenting(): void {
   });
 }
 
+/** A grammar or a list of patterns has nothing to run. */
+function ifItRuns(action: () => void): () => void {
+  return () => {
+    if (panelSet.value.runs) action();
+  };
+}
+
 const actions = new Map<string, () => void>([
-  ['mod+enter', run],
-  ['mod+shift+enter', step],
+  ['mod+enter', ifItRuns(run)],
+  ['mod+shift+enter', ifItRuns(step)],
   ['mod+.', stop],
   ['mod+o', chooseFiles],
   ['mod+s', saveFile],

@@ -7,11 +7,18 @@ import { signal } from '@preact/signals';
 /** One view for the life of the page. Its state is replaced when another document opens. */
 export const editorView = signal<EditorView | undefined>(undefined);
 
-/** As one edit, which the editor's own Undo takes back. */
+/** As one edit, which the editor's own Undo takes back. The cursor goes to the first change. */
 export function replaceSource(text: string): void {
   const view = editorView.peek();
-  view?.dispatch({
-    changes: { from: 0, to: view.state.doc.length, insert: text },
+  if (!view) return;
+  const old = view.state.doc.toString();
+  let same = 0;
+  while (same < old.length && old[same] === text[same]) same++;
+  const { from } = view.state.doc.lineAt(same);
+  view.dispatch({
+    changes: { from, to: old.length, insert: text.slice(from) },
+    selection: { anchor: from },
+    scrollIntoView: true,
     annotations: isolateHistory.of('full'),
   });
 }

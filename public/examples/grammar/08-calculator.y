@@ -1,4 +1,5 @@
-/* A whole yacc file. Its code is skipped, and its precedence settles the conflicts. */
+/* A whole yacc file. Its code is skipped, and its
+   precedence settles the conflicts. */
 %{
 #include <stdio.h>
 %}

@@ -45,6 +45,9 @@ function Drawing({ method, total }: { method: LrMethod; total: number }): VNode 
   const states = drawn.states.map((state) =>
     state.id === chosen.number && !state.look ? { ...state, look: 'current' as const } : state,
   );
+  const edges = drawn.edges.map((edge) =>
+    edge.from === chosen.number ? { ...edge, look: 'current' as const } : edge,
+  );
   const part = `${around.value.length} of ${countOf(total, 'state')}, from state ${around.request.state} outwards. Click a dashed one to go on from it.`;
   return (
     <>
@@ -52,7 +55,7 @@ function Drawing({ method, total }: { method: LrMethod; total: number }): VNode 
         label={`${methodNames[method]} automaton`}
         fileEnding={`-${method}.svg`}
         states={states}
-        edges={drawn.edges}
+        edges={edges}
         start={isDrawn(0) ? 0 : undefined}
         focus={chosen.number}
         subject={String(around.request.state)}
@@ -126,7 +129,7 @@ function Automata(): VNode {
         {total > Math.min(mostDrawn(), SIZES[1]) ? (
           <Exploring total={total} />
         ) : (
-          total > 0 && <span class="muted">{countOf(total, 'state')}</span>
+          total > 0 && <span class="grammar-count">{countOf(total, 'state')}</span>
         )}
         <Switch
           label="Closures"

@@ -1,6 +1,6 @@
 import './conflicts.css';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import type { Ambiguity, ParseTree } from '../../../wasm_runtime/workbench/grammar.ts';
 import { isCurrent } from '../../compiler/query.ts';
 import { EmptyState, Loading } from '../../controls/EmptyState.tsx';
@@ -8,10 +8,13 @@ import { Message } from '../../controls/Message.tsx';
 import { Switch } from '../../controls/Switch.tsx';
 import { label } from '../../phases/common/text.ts';
 import { TreeShape } from '../../phases/common/tree-shape.ts';
+import { type Size, useSize } from '../../phases/common/use-size.ts';
+import { enclose } from '../../phases/drawing/geometry.ts';
 import { panelState } from '../../state/panels.ts';
+import { scale } from '../../state/settings.ts';
 import { LinkedRule, SymbolRun } from '../common/Symbols.tsx';
 import { TreeCanvas } from '../common/TreeCanvas.tsx';
-import { emptyLeaf, type TreeNode } from '../common/tree-layout.ts';
+import { emptyLeaf, layOutTree, type TreeNode } from '../common/tree-layout.ts';
 import { type Rules, useAmbiguity } from '../common/use-grammar.ts';
 import { WithGrammar } from '../common/WithGrammar.tsx';
 import { AMBIGUITY_ICONS } from './AmbiguityLine.tsx';
@@ -44,19 +47,18 @@ function nodesUnder(grammar: Rules, tree: ParseTree, root: number): TreeNode[] {
 interface OneTreeProps {
   grammar: Rules;
   number: number;
-  tree: ParseTree;
+  nodes: TreeNode[];
+  /** The node at which it parts from the other tree. */
   differAt: number;
 }
 
-function OneTree({ grammar, number, tree, differAt }: OneTreeProps): VNode {
-  const root = position.value.whole ? 0 : differAt;
-  const nodes = useMemo(() => nodesUnder(grammar, tree, root), [tree, root]);
+function OneTree({ grammar, number, nodes, differAt }: OneTreeProps): VNode {
   const name = number === 1 ? 'First tree' : 'Second tree';
   return (
     <figure>
       <figcaption>
         <span class="grammar-heading">{name}</span>{' '}
-        <LinkedRule grammar={grammar} rule={tree.rule[differAt]} />
+        <LinkedRule grammar={grammar} rule={nodes[differAt].rule} />
       </figcaption>
       <TreeCanvas
         label={name}
@@ -64,8 +66,8 @@ function OneTree({ grammar, number, tree, differAt }: OneTreeProps): VNode {
         fileEnding={`-tree-${number}.svg`}
         grammar={grammar}
         nodes={nodes}
-        focus={differAt - root}
-        lookOf={(node) => (node === differAt - root ? 'forest-root' : '')}
+        focus={differAt}
+        lookOf={(node) => (node === differAt ? 'forest-root' : '')}
       />
     </figure>
   );
@@ -73,10 +75,30 @@ function OneTree({ grammar, number, tree, differAt }: OneTreeProps): VNode {
 
 type Proof = Extract<Ambiguity, { verdict: 'ambiguous' }>;
 
+/** Whether trees too wide to be read side by side would be larger one above the other. */
+function isBetterStacked(trees: TreeNode[][], room: Size): boolean {
+  const { width, height } = enclose(trees.flatMap(layOutTree));
+  const beside = Math.min(room.width / 2 / width, room.height / height);
+  const stacked = Math.min(room.width / width, room.height / 3 / height);
+  return beside < 0.8 * scale.value && stacked > beside;
+}
+
 function TwoTrees({ grammar, proof }: { grammar: Rules; proof: Proof }): VNode {
   const { sentence, trees, differAt } = proof;
+  const { whole } = position.value;
+  const drawn = useMemo(
+    () => trees.map((tree, index) => nodesUnder(grammar, tree, whole ? 0 : differAt[index])),
+    [proof, whole],
+  );
+  const frame = useRef<HTMLDivElement>(null);
+  const isStacked = isBetterStacked(drawn, useSize(frame));
   return (
-    <div class="grammar-ambiguity" aria-busy={!isCurrent(grammar)}>
+    <div
+      ref={frame}
+      class="grammar-ambiguity"
+      data-stacked={isStacked || undefined}
+      aria-busy={!isCurrent(grammar)}
+    >
       <header>
         <div>
           <h3 class="grammar-heading">This sentence has two trees, so the grammar is ambiguous</h3>
@@ -88,20 +110,20 @@ function TwoTrees({ grammar, proof }: { grammar: Rules; proof: Proof }): VNode {
           <Switch
             label="Whole trees"
             title="Otherwise only the part in which they differ is drawn"
-            checked={position.value.whole}
-            onChange={(whole) => {
-              position.value = { whole };
+            checked={whole}
+            onChange={(isOn) => {
+              position.value = { whole: isOn };
             }}
           />
         )}
       </header>
-      {trees.map((tree, index) => (
+      {drawn.map((nodes, index) => (
         <OneTree
           key={index}
           grammar={grammar}
           number={index + 1}
-          tree={tree}
-          differAt={differAt[index]}
+          nodes={nodes}
+          differAt={whole ? differAt[index] : 0}
         />
       ))}
     </div>

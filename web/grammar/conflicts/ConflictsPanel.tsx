@@ -69,7 +69,7 @@ function Conflicts(): VNode {
       <div class="toolbar">
         <MethodPicker offered={methods} verdicts={verdicts} method={method} />
         <span class="spacer" />
-        <span class="muted">{verdict?.fits === false && verdictText(verdict)}</span>
+        <span class="grammar-count">{verdict?.fits === false && verdictText(verdict)}</span>
       </div>
       {body()}
     </>

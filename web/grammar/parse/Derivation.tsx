@@ -5,9 +5,14 @@ import { lastAtMost } from '../../phases/common/tree-shape.ts';
 import { SymbolRun } from '../common/Symbols.tsx';
 import type { TopDownParse } from './top-down.ts';
 
-/** A long form is cut to the symbols around the next one to be expanded. */
-const MOST_READ = 16;
-const MOST_EXPECTED = 30;
+/** A long form is cut around the next symbol to be expanded, which must stay in view. */
+interface Cut {
+  readCharacters: number;
+  expectedSymbols: number;
+}
+
+const DRAWN: Cut = { readCharacters: 18, expectedSymbols: 30 };
+const COPIED: Cut = { readCharacters: 1000, expectedSymbols: 200 };
 
 interface DerivationProps {
   parse: TopDownParse;
@@ -19,15 +24,23 @@ interface DerivationProps {
 function formAt(
   parse: TopDownParse,
   index: number,
+  cut: Cut,
 ): { before: string; symbols: number[]; after: string } {
   const step = parse.derivation[index];
+  const input = parse.trace.input.symbol;
   const readCount = parse.lookaheadAfter(step);
-  const read = parse.trace.input.symbol.subarray(Math.max(0, readCount - MOST_READ), readCount);
-  const expected = parse.stackAfter(step, MOST_EXPECTED).map((entry) => parse.symbolOf(entry));
+  let first = readCount;
+  for (let room = cut.readCharacters; first > 0 && room > 0; ) {
+    room -= parse.grammar.symbols[input[--first]].length + 1;
+  }
+  const read = input.subarray(first, readCount);
+  const expected = parse
+    .stackAfter(step, cut.expectedSymbols)
+    .map((entry) => parse.symbolOf(entry));
   const symbols = [...read, ...expected];
-  const before = (index === 0 ? '  ' : '⇒ ') + (readCount > MOST_READ ? '… ' : '');
+  const before = (index === 0 ? '  ' : '⇒ ') + (first > 0 ? '… ' : '');
   if (symbols.length === 0) return { before, symbols, after: 'ε' };
-  return { before, symbols, after: expected.length === MOST_EXPECTED ? ' …' : '' };
+  return { before, symbols, after: expected.length === cut.expectedSymbols ? ' …' : '' };
 }
 
 /** The leftmost derivation so far. */
@@ -36,7 +49,7 @@ export function Derivation({ parse, taken, onSeek }: DerivationProps): VNode {
   const reveal = useMemo(() => ({ row: last }), [last]);
 
   function row(index: number): Row {
-    const { before, symbols, after } = formAt(parse, index);
+    const { before, symbols, after } = formAt(parse, index, DRAWN);
     return {
       mark: index === last ? 'whole' : undefined,
       content: (
@@ -51,7 +64,7 @@ export function Derivation({ parse, taken, onSeek }: DerivationProps): VNode {
 
   const lines = (): string[] =>
     Array.from({ length: last + 1 }, (_, index) => {
-      const { before, symbols, after } = formAt(parse, index);
+      const { before, symbols, after } = formAt(parse, index, COPIED);
       return before + symbols.map((symbol) => parse.grammar.symbols[symbol]).join(' ') + after;
     });
   const version = useMemo(() => ({}), [parse, last]);

@@ -4,6 +4,7 @@ import type { Span } from '../../../wasm_runtime/compiler/results.ts';
 import { Message } from '../../controls/Message.tsx';
 import { formatCount, label } from '../../phases/common/text.ts';
 import { parsePosition } from '../common/positions.ts';
+import { END_OF_INPUT } from '../common/symbols.ts';
 import type { About } from '../common/use-grammar.ts';
 
 /** How much of the sentence is shown on each side of where it was rejected. */
@@ -33,7 +34,7 @@ export function Tokens({ parsed: { grammar, value, request } }: { parsed: Parsed
   const count = symbol.length - 1;
   function drawToken(token: number): VNode {
     const text = request.sentence.slice(start[token], end[token]);
-    const name = grammar.symbols[symbol[token]];
+    const name = symbol[token] === END_OF_INPUT ? 'no token' : grammar.symbols[symbol[token]];
     return (
       <li key={token}>
         <span class="terminal">{label(text, CONTEXT)}</span>
@@ -71,7 +72,11 @@ export function Outcome({ parsed: { value, request }, onSelect }: OutcomeProps):
   }
 
   return (
-    <div class="grammar-line" data-verdict={accepted ? 'accepted' : 'rejected'}>
+    <div
+      class="grammar-line grammar-outcome"
+      data-verdict={accepted ? 'accepted' : 'rejected'}
+      data-brief={(accepted && notes.length === 0) || undefined}
+    >
       <Icon aria-hidden="true" />
       <p role="status">
         <strong>{accepted ? 'Accepted.' : 'Rejected.'}</strong>{' '}

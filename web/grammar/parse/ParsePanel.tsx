@@ -61,19 +61,13 @@ export function ParsePanel(): VNode {
     box.current?.setSelectionRange(start, end);
   }
 
+  const isBlank = parsed?.request.sentence === '' && !parsed.value.accepted;
+  const shown = grammar && verdict?.fits !== null && !isBlank ? parsed : undefined;
+
   function body(): VNode {
+    if (shown) return <Steps parsed={shown} />;
     if (method && verdict?.fits === null) return <Refusal method={method} verdict={verdict} />;
-    if (!parsed) return <Loading />;
-    if (parsed.request.sentence === '' && !parsed.value.accepted) return <Suggestions />;
-    return (
-      <>
-        <div class="grammar-outcome">
-          {parsed.grammar.scansText && <Tokens parsed={parsed} />}
-          <Outcome parsed={parsed} onSelect={select} />
-        </div>
-        <Steps parsed={parsed} />
-      </>
-    );
+    return isBlank ? <Suggestions /> : <Loading />;
   }
 
   return (
@@ -81,6 +75,8 @@ export function ParsePanel(): VNode {
       <div class="toolbar">
         <SentenceBox box={box} scansText={grammar?.scansText ?? false} canGenerate={!!grammar} />
         <MethodPicker offered={methods} verdicts={verdicts} method={method} />
+        {shown && <Outcome parsed={shown} onSelect={select} />}
+        {shown?.grammar.scansText && <Tokens parsed={shown} />}
       </div>
       <WithGrammar what="the parse">{body}</WithGrammar>
     </div>

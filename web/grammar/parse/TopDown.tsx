@@ -6,6 +6,7 @@ import { Player } from '../../phases/common/Player.tsx';
 import { pointAtStep } from '../../phases/parser/link.ts';
 import { useViews } from '../../phases/parser/use-views.tsx';
 import { parsePosition as position } from '../common/positions.ts';
+import { END_OF_INPUT } from '../common/symbols.ts';
 import { TreeCanvas } from '../common/TreeCanvas.tsx';
 import { useAbout } from '../common/use-grammar.ts';
 import { Grid } from '../table/Grid.tsx';
@@ -35,7 +36,11 @@ function TableCell({ parse, taken }: { parse: TopDownParse; taken: number }): VN
     () => rows && ll1Table(grammar, { rows: rows.slice(from, from + count) }, byNumber),
     [grammar, rows, from],
   );
-  const column = parse.trace.input.symbol[step?.token ?? 0];
+  const { symbol, start, end } = parse.trace.input;
+  const token = step?.token ?? 0;
+  // Text that is no terminal comes with the symbol of `$`, but has no column.
+  const isStray = symbol[token] === END_OF_INPUT && start[token] < end[token];
+  const column = isStray ? -1 : symbol[token];
   return (
     <div class="parser-rules">
       {table && <Grid label="LL(1) table" table={table} row={row} column={column} />}

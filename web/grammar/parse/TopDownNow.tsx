@@ -35,7 +35,7 @@ function Narration({ parse, taken }: NowProps): VNode {
           </>
         );
       case 'accept':
-        return 'The stack and the input end together, so the input is a sentence.';
+        return 'The stack and the input end together.';
       case 'error': {
         const { found, expected } = trace.errors[0];
         return <Message text={`Found ${found}. Expected ${expected.join(', ')}.`} />;

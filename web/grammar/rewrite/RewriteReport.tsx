@@ -57,9 +57,7 @@ export function RewriteReport({ report }: { report: Report }): VNode {
           <Sentences label="What is left" texts={remaining} />
         </div>
       )}
-      {changed && (
-        <ComparisonLine other={before} otherName="Beside the grammar before the rewrite" />
-      )}
+      {changed && <ComparisonLine other={before} otherName="Before and after" />}
       {steps.length > 0 && <Sentences label="Steps" texts={steps} />}
     </div>
   );

@@ -32,7 +32,7 @@ import { SetTable } from './SetTable.tsx';
 const position = panelState('Sets', { rounds: '', round: 0, set: '', symbol: '', terminal: '' });
 
 const MODES = [
-  { value: '', label: 'Finished sets' },
+  { value: '', label: 'All sets' },
   ...SET_NAMES.map((set) => ({ value: set, label: SET_TITLES[set] })),
 ];
 
@@ -133,9 +133,11 @@ function Sets({ sets, stepped }: { sets: About<'grammarSets'>; stepped?: SetName
             }}
           />
         ) : (
-          <span class="spacer" />
+          <>
+            <span class="spacer" />
+            <CopyMenu fileEnding="-sets" table={async () => setsAsText(grammar, columns)} />
+          </>
         )}
-        <CopyMenu fileEnding="-sets" table={async () => setsAsText(grammar, columns)} />
       </div>
       <SetTable
         grammar={grammar}

@@ -12,6 +12,8 @@ interface GridProps {
   /** The marked cell, which is kept in view: a row's id, and a symbol. */
   row: number;
   column: number;
+  /** Turns the columns' names on end, so that long ones leave room for more columns. */
+  upright?: boolean;
   onChoose?(row: number, column: number): void;
 }
 
@@ -65,7 +67,7 @@ function GridRow({ table, row, marked, markedId }: GridRowProps): VNode {
 }
 
 /** A parsing table whose headings stay in view. It is one stop for Tab; arrows move in it. */
-export function Grid({ label, table, row, column, onChoose }: GridProps): VNode {
+export function Grid({ label, table, row, column, upright, onChoose }: GridProps): VNode {
   const { grammar, columns, rows } = table;
   const markedId = useId();
   const frame = useRef<HTMLDivElement>(null);
@@ -101,7 +103,12 @@ export function Grid({ label, table, row, column, onChoose }: GridProps): VNode 
   }
 
   return (
-    <div class="grammar-grid" ref={frame} data-spelt={!table.byNumber || undefined}>
+    <div
+      class="grammar-grid"
+      ref={frame}
+      data-spelt={!table.byNumber || undefined}
+      data-upright={upright || undefined}
+    >
       <table
         role="grid"
         tabIndex={0}
@@ -126,7 +133,9 @@ export function Grid({ label, table, row, column, onChoose }: GridProps): VNode 
                 data-marked={(hasMark && symbol === column) || undefined}
                 data-first-goto={symbol === grammar.terminalCount || undefined}
               >
-                {grammar.symbols[symbol]}
+                <span title={upright ? grammar.symbols[symbol] : undefined}>
+                  {grammar.symbols[symbol]}
+                </span>
               </th>
             ))}
           </tr>

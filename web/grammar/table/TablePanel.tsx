@@ -20,6 +20,7 @@ import { WithGrammar } from '../common/WithGrammar.tsx';
 import { CellDetail, Legend } from './CellDetail.tsx';
 import { Grid } from './Grid.tsx';
 import {
+  hasLongHeadings,
   ll1Table,
   lrTable,
   MOST_RULES_SPELT,
@@ -125,6 +126,7 @@ function TableView({ method, page, byNumber }: TableViewProps): VNode {
           table={table}
           row={row}
           column={column}
+          upright={table.byNumber && hasLongHeadings(table)}
           onChoose={chooseCell}
         />
         {table.byNumber && <RuleList grammar={table.grammar} origin="Table" marked={rules} />}

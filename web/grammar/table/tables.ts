@@ -37,6 +37,12 @@ export function rowsAPage(columnCount: number): number {
   return Math.max(10, 10 * Math.floor(CELLS_A_PAGE / columnCount / 10));
 }
 
+/** Whether the columns' names are, on average, much wider than a cell such as `s12`. */
+export function hasLongHeadings({ grammar, columns }: Table): boolean {
+  const characters = columns.reduce((sum, symbol) => sum + grammar.symbols[symbol].length, 0);
+  return characters > Math.max(60, 5 * columns.length);
+}
+
 function bySymbol(actions: Action[]): Map<number, Action[]> {
   const cells = new Map<number, Action[]>();
   for (const action of actions)
