@@ -2,8 +2,8 @@
 
 #include <string_view>
 
+#include "backend/emit/children.h"
 #include "backend/emit/library.h"
-#include "backend/text/tree.h"
 
 namespace glassbox::backend {
 namespace {

@@ -64,18 +64,25 @@ struct Module::State {
   std::optional<VariableAccesses> variables;
 };
 
-Module::Module(const ir::Program& program, const Source& source, Build build, size_t passes)
+Module::Module(const ir::Program& program, const Source& source, Build build, size_t passes,
+               CallStack callStack)
     : state_(std::make_unique<State>(program, source, build, passes)) {
   State& state = *state_;
   BinaryenModuleRef module = state.module.get();
   BinaryenModuleSetFeatures(module, BinaryenFeatureBulkMemory() | BinaryenFeatureMutableGlobals() |
                                         BinaryenFeatureNontrappingFPToInt());
-  const ModuleContext context{state.plan,    source,     state.wasm,
-                              state.library, state.data, state.sites};
+  // A debug build always has the own stack's data, so that both kinds have the same addresses.
+  std::optional<OwnStack> stackData;
+  if (callStack == CallStack::Own || build == Build::Debug)
+    stackData.emplace(state.plan, source, state.wasm, state.library, state.data);
+  OwnStack* ownStack = callStack == CallStack::Own ? &*stackData : nullptr;
+  const ModuleContext context{state.plan, source,      state.wasm, state.library,
+                              state.data, state.sites, ownStack};
   Names names;
   for (const ir::Routine& routine : state.plan.program.routines) {
     Emitter(context, state.plan.program.routines.idOf(routine)).define(names.claim(routine.name));
   }
+  if (ownStack != nullptr) ownStack->finish();
   BinaryenAddFunctionExport(module, functionNameOf(program.entry).c_str(), "main");
   state.library.finish(state.data, state.plan.storage.staticEnd - kFirstStatic, names);
   validate(module);

@@ -26,6 +26,9 @@ enum class Build : uint8_t {
                   // stopped
 };
 
+/// Where a recursive routine waits for its callee. emit/own_stack.h explains the second.
+enum class CallStack : uint8_t { Engine, Own };
+
 struct FunctionListing {
   /// As in the listing, without the `$`.
   std::string name;
@@ -37,8 +40,10 @@ struct FunctionListing {
 /// A valid module for a verified program. The source must outlive it.
 class Module {
  public:
-  /// Builds the module and runs the first `passes` of `optimiserPasses()`.
-  Module(const ir::Program& program, const Source& source, Build build, size_t passes);
+  /// Builds the module and runs the first `passes` of `optimiserPasses()`. A module with its own
+  /// stack cannot be listed.
+  Module(const ir::Program& program, const Source& source, Build build, size_t passes,
+         CallStack callStack = CallStack::Engine);
   ~Module();
 
   /// Whether the next pass can run on this module. Those of `Tuning` need it to be made again.

@@ -22,6 +22,9 @@ inline constexpr uint32_t kWarnings = 100;
 /// The size of one variable, and of all that a running program has in memory at once.
 inline constexpr uint32_t kProgramMemory = 256 * kMebibyte;
 
+/// How deep recursion can go in a module that keeps its own stack of calls.
+inline constexpr uint32_t kOwnStackDepth = 150'000;
+
 /// WebAssembly engines refuse functions with over 1,000 parameters or results.
 inline constexpr uint32_t kParameters = 255;
 /// Arithmetic on a record is compiled field by field.

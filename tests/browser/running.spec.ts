@@ -107,12 +107,18 @@ test('a run-time error keeps earlier output and links to its line', async ({
   await expect(playground.button('line 4')).toBeHidden();
 });
 
-test('recursion 3,000 deep works, and endless recursion is an error', async ({ playground }) => {
+test('recursion 100,000 deep works, and endless recursion is an error', async ({ playground }) => {
   const depth = 'int depth(int n) { if n == 0 { return 0; } return depth(n - 1) + 1; }\n';
-  await playground.open('crux', depth + inMain('printInt(depth(readInt()));'), '3000');
+  await playground.open('crux', depth + inMain('printInt(depth(readInt()));'), '100000');
   await playground.run();
-  await expect(playground.output).toHaveText('int?3000');
+  await expect(playground.output).toHaveText('int?100000');
   await playground.input.fill('-1');
+  await playground.run();
+  await expect(playground.region('Output')).toContainText('line 1: recursion is too deep');
+});
+
+test('endless recursion that prints still ends with its error', async ({ playground }) => {
+  await playground.open('source', 'func f() { print "once more, with feeling", newline f() } f()');
   await playground.run();
   await expect(playground.region('Output')).toContainText('line 1: recursion is too deep');
 });

@@ -119,8 +119,8 @@ describe.each([
     ],
     [
       'deep recursion',
-      'func f(n integer) integer { if n = 0 { return (0) } return (1 + f(n - 1)) } print f(3000)',
-      '3000',
+      'func f(n integer) integer { if n = 0 { return (0) } return (1 + f(n - 1)) } print f(100000)',
+      '100000',
     ],
   ])('%s runs, or gets a message of our own', async (_, source, output) => {
     await open('source', source);

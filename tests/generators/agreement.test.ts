@@ -46,6 +46,8 @@ function checkAgreement(language: string, seed: number, program: Generated, byGc
   expect(execute(moduleOf(compiler, { level: 2 }), program.input), label('-O2')).toEqual(plain);
   const instrumented = moduleOf(compiler, { level: 0, debug: true });
   expect(execute(instrumented, program.input), label('the debug build')).toEqual(plain);
+  const resumable = moduleOf(compiler, { level: 0, ownStack: true });
+  expect(execute(resumable, program.input), label('its own stack')).toEqual(plain);
 }
 
 describe.each(compiler.languages())('all builds agree on generated $name programs', ({ id }) => {

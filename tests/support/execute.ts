@@ -36,7 +36,7 @@ export function summarise({ location, severity, code }: Diagnostic): string {
 /** The module of the open program. Throws the program's errors, if it has any. */
 export function moduleOf(
   compiler: Compiler,
-  request: { level: OptimisationLevel; debug?: boolean },
+  request: { level: OptimisationLevel; debug?: boolean; ownStack?: boolean },
 ): WebAssembly.Module {
   const binary = compiler.ask('module', request);
   if (binary) return new WebAssembly.Module(binary);

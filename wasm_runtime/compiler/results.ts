@@ -368,12 +368,14 @@ export interface Queries {
   wat(request: { level: OptimisationLevel }): WasmListing | null;
   /**
    * With `debug`, the instrumented build, at whichever level. With `interruptible`, a build that
-   * calls the import `poll` now and then, without which WebKit cannot stop its worker.
+   * calls the import `poll` now and then, without which WebKit cannot stop its worker. With
+   * `ownStack`, a slower build whose recursion keeps off the engine's stack, and so can go deeper.
    */
   module(request: {
     level: OptimisationLevel;
     debug?: boolean;
     interruptible?: boolean;
+    ownStack?: boolean;
   }): Uint8Array | null;
   machine(): MarkedListing | null;
   optimiser(): OptimiserRun | null;

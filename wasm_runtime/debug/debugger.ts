@@ -25,12 +25,15 @@ export interface DebuggerOptions {
   /** Whether `provideInput` may add to it. If not, a read past its end is a run-time error. */
   inputIsOpen?: boolean;
   budget?: number;
+  /** Gives the debug build with its own stack, to go on with if the run fills the engine's. */
+  deeperModule?: (() => WebAssembly.Module) | undefined;
 }
 
 export class Debugger {
   readonly #recording: Recording;
   readonly #symbols: Symbols;
   readonly #budget: number;
+  #deeperModule: DebuggerOptions['deeperModule'];
   #inputSize: number;
   #breakpoints = NO_LINES;
   #timeline: Timeline | undefined;
@@ -43,6 +46,7 @@ export class Debugger {
     this.#recording = { module, info: readDebugInfo(module), input, depthLimit: -1 };
     this.#symbols = new Symbols(this.#recording.info);
     this.#budget = options.budget ?? STEP_BUDGET;
+    this.#deeperModule = options.deeperModule;
     this.#inputSize = given.length;
     this.#here = this.#replay(0);
   }
@@ -156,6 +160,12 @@ export class Debugger {
 
   #replay(until: number, search?: Search): Replay {
     let result = replay(this.#recording, until, search);
+    if (result.overflowed && this.#deeperModule) {
+      // The two builds have the same steps and addresses, so all that is known of the run holds.
+      this.#recording.module = this.#deeperModule();
+      this.#deeperModule = undefined;
+      result = replay(this.#recording, until, search);
+    }
     while (result.overflowed && result.depth > 1) {
       // A limit of our own, a little lower, makes every replay fail at the same step.
       this.#recording.depthLimit = Math.floor(result.depth * SAFE_SHARE_OF_STACK);

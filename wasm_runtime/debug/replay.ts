@@ -1,6 +1,6 @@
 /** One run of a debug build, from its start to the place where it is told to stop. */
 
-import { outcomeOf } from '../run/failure.ts';
+import { isStackOverflow, outcomeOf } from '../run/failure.ts';
 import { createImports, type ImportFunction, type ProgramExports } from '../run/imports.ts';
 import type { InputReader } from '../run/input.ts';
 import { InputNeeded } from '../run/input-bytes.ts';
@@ -147,7 +147,7 @@ function runToStop(
     }
     const outcome = outcomeOf(thrown, module);
     if (outcome.kind !== 'failed') throw thrown;
-    return { ending: outcome, overflowed: outcome.error.code === 'recursion-too-deep' };
+    return { ending: outcome, overflowed: isStackOverflow(thrown) };
   }
 }
 

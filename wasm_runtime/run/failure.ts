@@ -8,7 +8,11 @@ export type Outcome =
   | { kind: 'finished' }
   | { kind: 'failed'; error: RunTimeError }
   /** The program was ended because it printed more than the limit. */
-  | { kind: 'output-limit' };
+  | {
+      kind: 'output-limit';
+      /** Told only by a build with its own stack. */
+      recursionDepth?: number;
+    };
 
 /** Thrown by an import to unwind the program. WebAssembly code cannot catch it. */
 export class RunEnded extends Error {
@@ -34,8 +38,17 @@ interface RecursiveRoutine {
 }
 
 /** What an exception out of `main` means. One that is not the program's doing is thrown again. */
-export function outcomeOf(thrown: unknown, module: WebAssembly.Module): Outcome {
-  if (thrown instanceof RunEnded) return thrown.outcome;
+export function outcomeOf(
+  thrown: unknown,
+  module: WebAssembly.Module,
+  recursionDepth?: number,
+): Outcome {
+  if (thrown instanceof RunEnded) {
+    const { outcome } = thrown;
+    return outcome.kind === 'output-limit' && recursionDepth
+      ? { ...outcome, recursionDepth }
+      : outcome;
+  }
   if (isStackOverflow(thrown)) return { kind: 'failed', error: recursionError(thrown, module) };
   if (thrown instanceof WebAssembly.RuntimeError) {
     const message = `the WebAssembly engine stopped the program: ${thrown.message}`;
@@ -65,6 +78,10 @@ function runawayRoutine(stack: string, routines: RecursiveRoutine[]): RecursiveR
   // Taking the first in the source makes the answer the same wherever a cycle was cut off.
   const outer = frames.slice(-Math.ceil(frames.length / 4));
   return routines.find((routine) => outer.includes(routine)) ?? routines[0];
+}
+
+export function hasRecursion(module: WebAssembly.Module): boolean {
+  return recursiveRoutines(module).length > 0;
 }
 
 function recursiveRoutines(module: WebAssembly.Module): RecursiveRoutine[] {

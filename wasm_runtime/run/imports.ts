@@ -8,6 +8,8 @@ import type { Output } from './output.ts';
 export interface ProgramExports {
   main(): void;
   memory: WebAssembly.Memory;
+  /** Only in a build with its own stack: how many recursive calls are waiting for their callees. */
+  waiting_calls?: WebAssembly.Global;
 }
 
 export interface Host {
@@ -25,6 +27,7 @@ const FAILURE_CODES: Record<number, RunTimeErrorCode> = {
   3: 'no-value-returned',
   4: 'out-of-memory',
   5: 'member-not-live',
+  6: 'recursion-too-deep',
 };
 
 /** The members of the import module `glassbox`, for one instance. */

@@ -16,6 +16,9 @@ export const PAGE_OUTPUT_BYTES = 1 << 20;
 /** How long a worker that may be holding output can be silent before a scout goes to fetch it. */
 const SILENCE_MS = 300;
 
+/** A run that passes the output limit this deep in recursion is taken to be endless recursion. */
+const RUNAWAY_DEPTH = 3000;
+
 /** A worker whose script calls `answerRuns`. */
 export interface RunWorker extends Port {
   terminate(): void;
@@ -23,6 +26,8 @@ export interface RunWorker extends Port {
 
 export interface RunRequest {
   module: WebAssembly.Module | Uint8Array;
+  /** Gives the build with its own stack, on which a run that fills the engine's is started again. */
+  deeperModule?: (() => Promise<WebAssembly.Module | Uint8Array | null>) | undefined;
   input: Uint8Array | string;
   /** Receives each byte once, in order. A batch may end inside a UTF-8 character. */
   onOutput(bytes: Uint8Array): void;
@@ -54,6 +59,8 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
   let limitTimer: Timer | undefined;
   let warmUpTimer: Timer | undefined;
   let isWarm = false;
+  /** How the run ended on the engine's stack, if it filled that. */
+  let overflow: Outcome | undefined;
   let resolve: (outcome: RemoteOutcome) => void;
   const outcome = new Promise<RemoteOutcome>((resolver) => {
     resolve = resolver;
@@ -111,6 +118,26 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
     resolve(result);
   }
 
+  async function finishOrGoDeeper(result: Outcome): Promise<void> {
+    if (overflow) {
+      const isRunaway =
+        result.kind === 'output-limit' && (result.recursionDepth ?? 0) > RUNAWAY_DEPTH;
+      return end(isRunaway ? overflow : result);
+    }
+    const isTooDeep = result.kind === 'failed' && result.error.code === 'recursion-too-deep';
+    if (!isTooDeep || !request.deeperModule) return end(result);
+
+    overflow = result;
+    clearTimeout(warmUpTimer);
+    const deeper = await request.deeperModule().catch(() => null);
+    if (ended) return;
+    if (!deeper) return end(result);
+    module = deeper;
+    isWarm = false;
+    runner.terminate();
+    runner = startRunner();
+  }
+
   async function fetchInput(): Promise<void> {
     const answer = (await request.ask?.()) ?? null;
     answers.push(answer);
@@ -131,7 +158,7 @@ export function startRun(spawn: () => RunWorker, request: RunRequest): Run {
         clearTimeout(warmUpTimer);
         return fetchInput().catch(() => end({ kind: 'stopped' }));
       case 'end':
-        return end(message.outcome);
+        return finishOrGoDeeper(message.outcome);
       case 'crash':
         return end({ kind: 'crashed', message: message.message });
     }

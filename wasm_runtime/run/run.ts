@@ -38,11 +38,13 @@ export function canSuspend(): boolean {
 /** Runs to the end. Throws InputNeeded if open input runs out. */
 export function runModule(module: WebAssembly.Module, streams: Streams): Outcome {
   const restoreTraces = lengthenStackTraces();
+  let program: ProgramExports | undefined;
   try {
-    instantiate(module, streams).main();
+    program = instantiate(module, streams);
+    program.main();
     return { kind: 'finished' };
   } catch (thrown) {
-    return outcomeOf(thrown, module);
+    return outcomeOf(thrown, module, program?.waiting_calls?.value);
   } finally {
     restoreTraces();
     streams.output.flush();
@@ -94,11 +96,13 @@ async function runSuspending(
     new jspi.Suspending((...place) => readOrWait(() => read(...place)));
 
   const restoreTraces = lengthenStackTraces();
+  let program: ProgramExports | undefined;
   try {
-    await jspi.promising(instantiate(module, { input, output }, suspending).main)();
+    program = instantiate(module, { input, output }, suspending);
+    await jspi.promising(program.main)();
     return { kind: 'finished' };
   } catch (thrown) {
-    return outcomeOf(thrown, module);
+    return outcomeOf(thrown, module, program?.waiting_calls?.value);
   } finally {
     restoreTraces();
     output.flush();

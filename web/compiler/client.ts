@@ -84,8 +84,9 @@ const IS_WEBKIT = 'line' in new Error();
 export function askForModule(
   { language, source, strict }: Program,
   level: OptimisationLevel,
+  ownStack = false,
 ): Promise<Uint8Array | null> {
-  const request = { level, interruptible: IS_WEBKIT };
+  const request = { level, interruptible: IS_WEBKIT, ownStack };
   const lane = laneFor('module', request, language);
   const answer = lane.ask('module', request, { language, source, strict });
   return answer as Promise<Uint8Array | null>;

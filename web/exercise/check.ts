@@ -1,7 +1,7 @@
 /** Runs the open program on an exercise's cases. */
-import { type RemoteOutcome, startRun } from '../../wasm_runtime/run/remote.ts';
+import { type RemoteOutcome, type RunRequest, startRun } from '../../wasm_runtime/run/remote.ts';
 import type { ExerciseCase } from '../../wasm_runtime/share/content.ts';
-import { buildModule } from '../run/build.ts';
+import { buildDeeperModule, buildModule } from '../run/build.ts';
 import { spawnRunWorker } from '../run/spawn.ts';
 import { asWholeLines, program } from '../state/document.ts';
 import { visibleText } from './difference.ts';
@@ -35,14 +35,14 @@ function problemOf(outcome: RemoteOutcome): string | undefined {
 }
 
 async function runCase(
-  module: Uint8Array,
+  modules: Pick<RunRequest, 'module' | 'deeperModule'>,
   { input, expected }: ExerciseCase,
   signal: AbortSignal,
 ): Promise<CaseResult> {
   const decoder = new TextDecoder();
   let output = '';
   const { outcome, stop } = startRun(spawnRunWorker, {
-    module,
+    ...modules,
     input: asWholeLines(input),
     timeLimitMs: TIME_LIMIT_SECONDS * 1000,
     onOutput(bytes) {
@@ -62,11 +62,13 @@ export async function runCases(
   signal: AbortSignal,
   onResult: (index: number, result: CaseResult) => void,
 ): Promise<string | undefined> {
-  const module = await buildModule(program.peek()).catch((error: Error) => error);
+  const wanted = program.peek();
+  const module = await buildModule(wanted).catch((error: Error) => error);
   if (module instanceof Error) return `The compiler stopped (${module.message}).`;
   if (!module) return 'The program does not compile. Mend its errors first.';
+  const modules = { module, deeperModule: () => buildDeeperModule(wanted) };
   for (const [index, each] of cases.entries()) {
-    const result = signal.aborted ? undefined : await runCase(module, each, signal);
+    const result = signal.aborted ? undefined : await runCase(modules, each, signal);
     if (!result || signal.aborted) break;
     onResult(index, result);
   }

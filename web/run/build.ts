@@ -30,6 +30,11 @@ export function buildModule(wanted: Program): Promise<Uint8Array | null> {
   return module;
 }
 
+/** The slower build, for a run whose recursion has filled the engine's stack. */
+export function buildDeeperModule(wanted: Program): Promise<Uint8Array | null> {
+  return askForModule(wanted, 0, true);
+}
+
 /**
  * Builds the program whenever typing pauses. A build at the press of Run costs more than its own
  * time: the browser goes on to optimise the compiler, while the program waits its turn for that.

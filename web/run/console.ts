@@ -6,7 +6,7 @@ import { type Answerer, debugStreams } from '../state/debug-streams.ts';
 import { endDebugging } from '../state/debugger.ts';
 import { asWholeLines, documentsOpened, input, program, type Revision } from '../state/document.ts';
 import { consoleFolded, showPanel } from '../state/panels.ts';
-import { buildModule } from './build.ts';
+import { buildDeeperModule, buildModule } from './build.ts';
 import { spawnRunWorker } from './spawn.ts';
 import { append, type Block } from './transcript.ts';
 
@@ -67,6 +67,7 @@ class Attempt {
     runState.value = { phase: 'running' };
     const { outcome, stop } = startRun(spawnRunWorker, {
       module,
+      deeperModule: () => buildDeeperModule(this.#program),
       input: this.#input,
       onOutput: (bytes) => this.#gather(bytes),
       ask: () => this.#ask(),

@@ -17,6 +17,10 @@ backend::Build buildOf(const Request& request) {
   return request.flag("interruptible") ? backend::Build::Interruptible : backend::Build::Plain;
 }
 
+backend::CallStack callStackOf(const Request& request) {
+  return request.flag("ownStack") ? backend::CallStack::Own : backend::CallStack::Engine;
+}
+
 }  // namespace
 
 class BackEndSession::OpenProgram {
@@ -35,7 +39,8 @@ class BackEndSession::OpenProgram {
     const std::string_view query = request.text("query");
     const int level = request.number("level") == 0 ? 0 : 2;
     if (query == "wat") return writeWat(json, program_, source_, level);
-    if (query == "module") return writeModule(json, program_, source_, level, buildOf(request));
+    if (query == "module")
+      return writeModule(json, program_, source_, level, buildOf(request), callStackOf(request));
     if (query == "machine") return writeMachine(json, program_, source_);
     if (query == "audit") return writeAudit(json, program_, request);
     if (query == "optimiser") return optimiser().writeRun(json);

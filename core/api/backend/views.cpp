@@ -17,8 +17,8 @@ void writeWat(Json& json, const ir::Program& program, const Source& source, int 
 }
 
 void writeModule(Json& json, const ir::Program& program, const Source& source, int level,
-                 backend::Build build) {
-  json.value(backend::Module(program, source, build, passesAt(level)).bytes());
+                 backend::Build build, backend::CallStack callStack) {
+  json.value(backend::Module(program, source, build, passesAt(level), callStack).bytes());
 }
 
 void OptimiserView::writeRun(Json& json) {

@@ -15,7 +15,7 @@ namespace glassbox::api {
 void writeWat(Json& json, const ir::Program& program, const Source& source, int level);
 /// The module's bytes.
 void writeModule(Json& json, const ir::Program& program, const Source& source, int level,
-                 backend::Build build);
+                 backend::Build build, backend::CallStack callStack);
 
 /// Lives while the program is open.
 class OptimiserView {

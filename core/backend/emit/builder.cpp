@@ -34,6 +34,13 @@ BinaryenType toBinaryen(Value type) {
   return BinaryenTypeNone();
 }
 
+Value fromBinaryen(BinaryenType type) {
+  for (const Value value : {Value::I32, Value::I64, Value::F64}) {
+    if (type == toBinaryen(value)) return value;
+  }
+  return Value::None;
+}
+
 bool neverFinishes(Code code) {
   return BinaryenExpressionGetType(code) == BinaryenTypeUnreachable();
 }
@@ -48,6 +55,13 @@ Local Function::local(std::string_view name, Value type) {
   names_.emplace_back(name);
   keepsName_.push_back(false);
   return {static_cast<BinaryenIndex>(types_.size() - 1), type};
+}
+
+std::vector<Local> Function::locals() const {
+  std::vector<Local> all;
+  all.reserve(types_.size());
+  for (BinaryenIndex i = 0; i < types_.size(); ++i) all.push_back({i, fromBinaryen(types_[i])});
+  return all;
 }
 
 Local Function::keepName(Local local) {

@@ -20,7 +20,10 @@ using Codes = std::vector<Code>;
 inline constexpr const char* kHostModule = "glassbox";
 
 enum class Value : uint8_t { None, I32, I64, F64 };
+inline uint32_t bytesOf(Value type) { return type == Value::I32 ? 4 : 8; }
 BinaryenType toBinaryen(Value type);
+/// None for an instruction that gives no value or never finishes.
+Value fromBinaryen(BinaryenType type);
 
 /// What the text listing says about an instruction. Those without an origin share their parent's.
 struct Remark {
@@ -63,6 +66,10 @@ class Function {
   Local local(std::string_view name, Value type);
   /// Marks a variable of the program, which keeps its name if a local of ours has the same.
   Local keepName(Local local);
+
+  /// All so far, the parameters first.
+  std::vector<Local> locals() const;
+  BinaryenIndex parameterCount() const { return parameterCount_; }
 
  private:
   friend class Builder;

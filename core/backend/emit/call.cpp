@@ -47,8 +47,13 @@ Code Emitter::invoke(const ir::Expr& call, std::optional<Local> resultArea) {
     arguments.push_back(argument(callee.parameters[i], call.operands[i]));
   }
   const Value type = resultArea ? Value::None : valueTypeOf(call.type);
-  Code code = unrolls(call) ? unroll(arguments, type)
-                            : wasm_.call(functionNameOf(call.routine), std::move(arguments), type);
+  const bool isUnrolled = unrolls(call);
+  Code code = isUnrolled ? unroll(arguments, type)
+                         : wasm_.call(functionNameOf(call.routine), std::move(arguments), type);
+  const std::vector<RoutineUsage>& usage = plan_.usage.routines;
+  if (ownStack_ != nullptr && !isUnrolled &&
+      usage[call.routine.index].cycle == usage[id_.index].cycle)
+    callsInCycle_[code] = call.routine;
   if (!makesCopies) return code;
   giveBackAddressLocal();
   return releasingTemporaries(mark, code, type);

@@ -11,7 +11,14 @@
 namespace glassbox::backend {
 
 /// The first argument of the import `fail`.
-enum class Reason : uint8_t { DivisionByZero = 1, BadSubscript, NoValue, OutOfMemory, WrongTag };
+enum class Reason : uint8_t {
+  DivisionByZero = 1,
+  BadSubscript,
+  NoValue,
+  OutOfMemory,
+  WrongTag,
+  TooDeep
+};
 
 /// The constant bytes that follow the static variables. Addresses are multiples of 4.
 class Data {

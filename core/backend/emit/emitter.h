@@ -9,6 +9,7 @@
 #include "backend/emit/builder.h"
 #include "backend/emit/data.h"
 #include "backend/emit/library.h"
+#include "backend/emit/own_stack.h"
 #include "backend/plan/plan.h"
 #include "base/source.h"
 #include "ir/places.h"
@@ -32,6 +33,8 @@ struct ModuleContext {
   Library& library;
   Data& data;
   std::vector<Site>& sites;
+  /// Null unless recursion is to keep off the engine's stack.
+  OwnStack* ownStack;
 };
 
 /// Binaryen's name for a routine's function.
@@ -175,6 +178,7 @@ class Emitter {
   Library& library_;
   Data& data_;
   std::vector<Site>& sites_;
+  OwnStack* ownStack_;
 
   ir::RoutineId id_;
   const ir::Routine& routine_;
@@ -188,6 +192,9 @@ class Emitter {
   std::map<std::pair<std::string_view, Value>, Local> scratchLocals_;
   std::vector<Local> addressLocals_;
   size_t addressLocalsTaken_ = 0;
+
+  /// With `ownStack_`, the calls to routines that can call this one.
+  CodeMap<ir::RoutineId> callsInCycle_;
 
   std::vector<Loop> loops_;
   uint32_t loopCount_ = 0;

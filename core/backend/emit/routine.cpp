@@ -1,6 +1,7 @@
 // A routine as a whole: its parameters, locals, frame and ways of failing.
 
 #include "backend/emit/emitter.h"
+#include "backend/emit/resumable.h"
 #include "base/limits.h"
 #include "base/text.h"
 
@@ -23,6 +24,7 @@ Emitter::Emitter(const ModuleContext& context, ir::RoutineId routine)
       library_(context.library),
       data_(context.data),
       sites_(context.sites),
+      ownStack_(context.ownStack),
       id_(routine),
       routine_(program_.routines[routine]),
       frame_(storage_[routine]) {}
@@ -43,8 +45,13 @@ void Emitter::define(std::string name) {
 
   const bool hasResult = routine_.results.size() == 1 && !isAggregate(routine_.results[0]);
   Code whole = wasm_.from(routine_.nameSpan, withFailureExits(std::move(code)));
-  wasm_.define(functionNameOf(id_), std::move(function_),
-               hasResult ? valueTypeOf(routine_.results[0]) : Value::None, whole,
+  const Value result = hasResult ? valueTypeOf(routine_.results[0]) : Value::None;
+  if (ownStack_ != nullptr && plan_.usage.routines[id_.index].recursive) {
+    whole =
+        makeResumable(whole, {id_, result, callsInCycle_}, function_, wasm_, library_, *ownStack_);
+    return ownStack_->define(id_, functionNameOf(id_), std::move(function_), result, whole);
+  }
+  wasm_.define(functionNameOf(id_), std::move(function_), result, whole,
                {.name = std::move(name), .origin = routine_.span});
 }
 

@@ -88,6 +88,7 @@ class CycleFinder {
     const bool isCycle = open_.back() != routine;
     while (node.open) {
       nodes_[open_.back()].open = false;
+      routines_[open_.back()].cycle = routine;
       if (isCycle) routines_[open_.back()].recursive = true;
       open_.pop_back();
     }

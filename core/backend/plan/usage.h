@@ -23,6 +23,8 @@ struct RoutineUsage {
   bool callsWhileReturning = false;
   /// Can call itself, directly or not.
   bool recursive = false;
+  /// The same number for all the routines that can call one another.
+  uint32_t cycle = 0;
 };
 
 /// How a program uses its variables and routines, by the indexes of their ids.

@@ -10,51 +10,6 @@ namespace {
 
 constexpr size_t kNamesPerLocal = 3;
 
-Codes listOf(Code code, BinaryenIndex count, Code (*itemAt)(Code, BinaryenIndex)) {
-  Codes items(count);
-  for (BinaryenIndex i = 0; i < count; ++i) items[i] = itemAt(code, i);
-  return items;
-}
-
-/// With null for an optional child that is missing.
-Codes slotsOf(Code c) {
-  const BinaryenExpressionId id = BinaryenExpressionGetId(c);
-  if (id == BinaryenLocalGetId() || id == BinaryenConstId()) return {};
-  if (id == BinaryenBinaryId()) return {BinaryenBinaryGetLeft(c), BinaryenBinaryGetRight(c)};
-  if (id == BinaryenUnaryId()) return {BinaryenUnaryGetValue(c)};
-  if (id == BinaryenLocalSetId()) return {BinaryenLocalSetGetValue(c)};
-  if (id == BinaryenGlobalSetId()) return {BinaryenGlobalSetGetValue(c)};
-  if (id == BinaryenLoadId()) return {BinaryenLoadGetPtr(c)};
-  if (id == BinaryenStoreId()) return {BinaryenStoreGetPtr(c), BinaryenStoreGetValue(c)};
-  if (id == BinaryenCallId()) {
-    return listOf(c, BinaryenCallGetNumOperands(c), BinaryenCallGetOperandAt);
-  }
-  if (id == BinaryenBlockId()) {
-    return listOf(c, BinaryenBlockGetNumChildren(c), BinaryenBlockGetChildAt);
-  }
-  if (id == BinaryenLoopId()) return {BinaryenLoopGetBody(c)};
-  if (id == BinaryenIfId()) {
-    return {BinaryenIfGetCondition(c), BinaryenIfGetIfTrue(c), BinaryenIfGetIfFalse(c)};
-  }
-  if (id == BinaryenBreakId()) return {BinaryenBreakGetValue(c), BinaryenBreakGetCondition(c)};
-  if (id == BinaryenSwitchId()) return {BinaryenSwitchGetValue(c), BinaryenSwitchGetCondition(c)};
-  if (id == BinaryenSelectId()) {
-    return {BinaryenSelectGetIfTrue(c), BinaryenSelectGetIfFalse(c), BinaryenSelectGetCondition(c)};
-  }
-  if (id == BinaryenDropId()) return {BinaryenDropGetValue(c)};
-  if (id == BinaryenReturnId()) return {BinaryenReturnGetValue(c)};
-  if (id == BinaryenMemoryGrowId()) return {BinaryenMemoryGrowGetDelta(c)};
-  if (id == BinaryenMemoryCopyId()) {
-    return {BinaryenMemoryCopyGetDest(c), BinaryenMemoryCopyGetSource(c),
-            BinaryenMemoryCopyGetSize(c)};
-  }
-  if (id == BinaryenMemoryFillId()) {
-    return {BinaryenMemoryFillGetDest(c), BinaryenMemoryFillGetValue(c),
-            BinaryenMemoryFillGetSize(c)};
-  }
-  return {};
-}
-
 /// Calls `visit(code, localIndex)` for each access to a local, in the order of the text.
 template <typename Visit>
 void forEachAccess(BinaryenFunctionRef function, const Visit& visit) {
@@ -71,12 +26,6 @@ void forEachAccess(BinaryenFunctionRef function, const Visit& visit) {
 }
 
 }  // namespace
-
-Codes childrenOf(Code code) {
-  Codes children = slotsOf(code);
-  std::erase(children, nullptr);
-  return children;
-}
 
 std::string_view inlinedFunctionOf(const char* label) {
   static constexpr std::string_view kPrefix = "__inlined_func$";

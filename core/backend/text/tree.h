@@ -5,12 +5,10 @@
 #include <vector>
 
 #include "backend/emit/builder.h"
+#include "backend/emit/children.h"
 
 /// Reading a module back through Binaryen's C API.
 namespace glassbox::backend {
-
-/// The instructions directly inside `code`, in the order in which they run.
-Codes childrenOf(Code code);
 
 /// Binaryen's name for the function whose inlined body has this label, or else empty.
 std::string_view inlinedFunctionOf(const char* label);

@@ -226,3 +226,13 @@ end`;
   await panel.getByRole('treegrid').press('ArrowRight');
   await expect(variable('\\.amount\\.pieces')).toContainText('4611686018427387904 (not live)');
 });
+
+test('the debugger follows recursion 100,000 deep', async ({ playground }) => {
+  const source = `func sum(n integer) integer { if n = 0 { return (0) } return (n + sum(n - 1)) }
+print sum(100000)`;
+  await openWith(playground, ['Debugger'], { language: 'source', source });
+  const { status, press } = debuggerOf(playground);
+  await press('Start debugging');
+  await press('Continue');
+  await expect(status).toContainText('The program finished');
+});

@@ -2,10 +2,12 @@ import { Debugger } from '../../../wasm_runtime/debug/debugger.ts';
 import { Machine, placeAfter } from '../../../wasm_runtime/debug/machine/machine.ts';
 import type { Moment, Place } from '../../../wasm_runtime/debug/machine/moment.ts';
 import type { Move, Snapshot, Timeline } from '../../../wasm_runtime/debug/snapshot.ts';
+import { hasRecursion } from '../../../wasm_runtime/run/failure.ts';
 import { markSnapshot, markVariables, type Stop } from './changes.ts';
 import type { Call, Command, Engine } from './protocol.ts';
 
 let session: Debugger;
+let deeperBytes: Uint8Array | undefined;
 let steppable: number[];
 let sentTimeline: Timeline | undefined;
 let here: Snapshot | undefined;
@@ -51,8 +53,15 @@ function seek(place: Place): Snapshot {
 
 const engine: Engine = {
   load(bytes, input, inputIsOpen) {
-    session = new Debugger(new WebAssembly.Module(bytes as BufferSource), { input, inputIsOpen });
+    const module = new WebAssembly.Module(bytes as BufferSource);
+    const deeperModule = (): WebAssembly.Module =>
+      deeperBytes ? new WebAssembly.Module(deeperBytes as BufferSource) : module;
+    session = new Debugger(module, { input, inputIsOpen, deeperModule });
     steppable = session.steppableLines();
+    return hasRecursion(module);
+  },
+  loadDeeper(bytes) {
+    deeperBytes = bytes;
   },
   go(command, breakpoints) {
     // A breakpoint on a heading or a comment stops at the next statement.

@@ -31,7 +31,10 @@ export interface Position {
 
 /** What the debugger's worker does. It answers each call in turn. */
 export interface Engine {
-  load(module: Uint8Array, input: string, inputIsOpen: boolean): void;
+  /** Answers whether the program has recursion, and so should be given `loadDeeper` too. */
+  load(module: Uint8Array, input: string, inputIsOpen: boolean): boolean;
+  /** Takes the debug build with its own stack. */
+  loadDeeper(module: Uint8Array): void;
   go(command: Command, breakpoints: number[]): Position;
   variables(frame: number): Variable[];
   elements(frame: number, id: number, from: number, count: number): ArrayElement[];

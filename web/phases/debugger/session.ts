@@ -106,12 +106,17 @@ async function start(): Promise<RemoteEngine | undefined> {
     return undefined;
   }
   const { typed, typedOnly, inputEnded } = state.peek();
-  await started.call(
+  const hasRecursion = await started.call(
     'load',
     built.value,
     (typedOnly ? '' : asWholeLines(input.peek())) + typed,
     !inputEnded,
   );
+  if (hasRecursion) {
+    const deeper = await ask('module', { level: 0, debug: true, ownStack: true });
+    if (engine !== started) return undefined;
+    if (deeper?.value) await started.call('loadDeeper', deeper.value);
+  }
   return started;
 }
 
