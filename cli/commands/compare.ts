@@ -31,7 +31,9 @@ interface Options extends ProgramOptions, ReportOptions {
 export default async function compare(paths: string[], options: Options): Promise<Status> {
   const compiler = await loadNodeCompiler();
   const request = requestOf(compiler, paths, options);
-  const fromFiles = readTrials(compiler, paths, options);
+  const fromFiles = readTrials(compiler, paths, options).filter((trial) =>
+    isInItsLanguage(compiler, trial),
+  );
   checkOptions(compiler, [...fromFiles, ...(request ? [request] : [])], options);
 
   const interruption = new AbortController();
@@ -75,6 +77,15 @@ function requestOf(compiler: Compiler, paths: string[], options: Options): Reque
     throw new CommandError('name some programs, or give --lang to generate programs in a language');
   const language = languageNamed(compiler.languages(), lang).id;
   return { language, count: generate ?? DEFAULT_PROGRAMS, seed, invalid };
+}
+
+/** A program in another edition is not one that the student's compiler ought to refuse. */
+function isInItsLanguage(compiler: Compiler, trial: NamedTrial): boolean {
+  compiler.open(trial);
+  const [first] = compiler.ask('verdict').diagnostics;
+  if (first?.code !== 'other-language' && first?.code !== 'unsupported-language') return true;
+  warn(`${trial.name} is left out: ${first.message}`);
+  return false;
 }
 
 /** Refuses what would otherwise go wrong only after a long comparison. */

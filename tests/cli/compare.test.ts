@@ -82,6 +82,13 @@ test('a program gets its input, and one that fails at run time is left out', () 
   expect(stderr).toContain('b.simple is left out');
 });
 
+test('a program in another edition is left out, and not held against the compiler', () => {
+  const files = { 'a.simple': writing(1), 'b.simple': 'inicio escribir(1); fin' };
+  const { status, stderr } = folderWithScript('echo 1', files).compare('.');
+  expect(status).toBe(0);
+  expect(stderr).toContain('b.simple is left out: this program is in Spanish Simple');
+});
+
 test.each([
   ['kill -SEGV $$', 'crashed', 'SIGSEGV'],
   ['echo oops >&2; exit 4', 'failed', 'exit status 4'],
