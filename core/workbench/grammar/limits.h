@@ -22,7 +22,7 @@ inline constexpr uint32_t kMostParserSteps = 200'000;
 inline constexpr uint32_t kMostExampleNodes = 5000;
 
 // The searches count their steps rather than time, so that every machine gives the same answer.
-inline constexpr uint32_t kAmbiguitySteps = 300'000;
+inline constexpr uint32_t kAmbiguitySteps = 600'000;
 inline constexpr uint32_t kComparisonSteps = 3'000'000;
 inline constexpr uint32_t kEarleySteps = 3'000'000;
 /// All that one rewrite writes, with what it tries and throws away.

@@ -8,6 +8,7 @@
 // a set of alternatives comes round again, and its nonterminal is used once more.
 
 #include <algorithm>
+#include <optional>
 
 #include "base/text.h"
 #include "workbench/grammar/analyse/sets.h"

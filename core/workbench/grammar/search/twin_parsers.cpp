@@ -26,6 +26,21 @@ constexpr uint64_t kCostOfShift = 2;
 constexpr uint64_t kCostOfOpening = 4;
 constexpr uint64_t kMostCostOfLength = 4;
 
+/// What it costs to put a state under the stacks, before and after the conflict's terminal is read.
+struct DeepeningCost {
+  uint64_t before = 0;
+  uint64_t after = 0;
+  /// What each further state that could lie there adds.
+  uint64_t perRival = 0;
+};
+
+/// An even cost finds the shortest sentences. But in a large grammar a hundred states may lie under
+/// a statement, and the search would never get past trying them all, so a second search hurries
+/// past the conflict, and a third keeps to the first few of those states.
+constexpr std::array<DeepeningCost, 3> kDeepeningCosts{
+    {{.before = 1, .after = 1}, {.before = 4}, {.perRival = 3}}};
+constexpr uint32_t kStepsOfOneSearch = kAmbiguitySteps / kDeepeningCosts.size();
+
 struct Twins {
   /// Both have the same state at the bottom.
   std::array<std::vector<StateId>, 2> stacks;
@@ -77,8 +92,11 @@ struct Move {
 
 class TwinSearch {
  public:
-  TwinSearch(const Analysis& analysis, const LrTable& table)
-      : analysis_(analysis), grammar_(analysis.grammar), table_(table) {
+  TwinSearch(const Analysis& analysis, const LrTable& table, DeepeningCost deepeningCost)
+      : analysis_(analysis),
+        grammar_(analysis.grammar),
+        table_(table),
+        deepeningCost_(deepeningCost) {
     TerminalSet all;
     for (Symbol terminal = 0; terminal < grammar_.terminalCount(); ++terminal) all.add(terminal);
     anyTerminal_ = pool_.add(all);
@@ -86,7 +104,7 @@ class TwinSearch {
 
   std::optional<std::array<Tree, 2>> run() {
     for (const StateId state : table_.statesWithConflicts()) startAt(state);
-    while (steps_ < kAmbiguitySteps) {
+    while (steps_ < kStepsOfOneSearch) {
       const std::optional<uint32_t> node = paths_.next();
       if (!node) break;
       node_ = *node;
@@ -112,7 +130,7 @@ class TwinSearch {
     for (const Symbol terminal : row.conflicts()) {
       const std::span<const Action> cell = row.cell(terminal);
       for (size_t i = 1; i < cell.size(); ++i) {
-        for (size_t j = 0; j < i && steps_ < kAmbiguitySteps / 2; ++j, ++steps_) {
+        for (size_t j = 0; j < i && steps_ < kStepsOfOneSearch / 2; ++j, ++steps_) {
           const RuleId other = cell[j].kind == Action::Kind::Reduce ? cell[j].target : kNone;
           if (cell[i].kind == Action::Kind::Reduce) pairs[{cell[i].target, other}].add(terminal);
         }
@@ -148,10 +166,12 @@ class TwinSearch {
 
   void deepen(const Twins& twins) {
     const StateId bottom = twins.stacks[0][0];
+    uint64_t cost = twins.isAtConflict ? deepeningCost_.before : deepeningCost_.after;
     for (const StateId source : table_.sources(bottom)) {
       Twins deeper = twins;
       for (auto& stack : deeper.stacks) stack.insert(stack.begin(), source);
-      offer(deeper, {Move::Deepen, table_.symbolInto(bottom)}, 1);
+      offer(deeper, {Move::Deepen, table_.symbolInto(bottom)}, cost);
+      cost += deepeningCost_.perRival;
     }
   }
 
@@ -215,7 +235,7 @@ class TwinSearch {
     }
     const std::vector<Item> ending = shortestCompletion(table_, analysis_.shortest, stack);
     // Trees that prove too large to show must not be tried without end.
-    steps_ += kAmbiguitySteps / 100;
+    steps_ += kStepsOfOneSearch / 100;
 
     std::array<Tree, 2> trees;
     for (const Move::Kind own : {Move::ReduceFirst, Move::ReduceSecond}) {
@@ -235,6 +255,7 @@ class TwinSearch {
   const Analysis& analysis_;
   const Grammar& grammar_;
   const LrTable& table_;
+  DeepeningCost deepeningCost_;
   SetPool pool_;
   SetPool::Id anyTerminal_ = 0;
   ListTable seen_;
@@ -249,7 +270,10 @@ class TwinSearch {
 }  // namespace
 
 std::optional<std::array<Tree, 2>> runTwinParsers(const Analysis& analysis, const LrTable& table) {
-  return TwinSearch(analysis, table).run();
+  for (const DeepeningCost cost : kDeepeningCosts) {
+    if (auto trees = TwinSearch(analysis, table, cost).run()) return trees;
+  }
+  return std::nullopt;
 }
 
 }  // namespace glassbox::workbench::grammar
