@@ -1,6 +1,6 @@
 // Runs the libFuzzer targets one after another, starting from the test programs.
 //
-//   fuzz.mjs [SECONDS [LANGUAGE|patterns…]]
+//   fuzz.mjs [SECONDS [LANGUAGE|patterns|grammar…]]
 
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
