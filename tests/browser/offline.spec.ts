@@ -53,8 +53,10 @@ test('after one visit everything works with the host gone', async ({ playground,
   const files = deployment('old');
   const host = await serve((path) => files.get(path));
   const site = `${host.url}cs101/`;
+  const grammar = new URL(linkTo({ language: 'grammar', source: 'S -> a' }), site).href;
   await playground
-    .goto(site)
+    .goto(grammar)
+    .then(() => expect(playground.region('Overview')).toContainText('3 states'))
     .then(() => waitUntilStored(page))
     .finally(host.close);
 
@@ -71,6 +73,10 @@ test('after one visit everything works with the host gone', async ({ playground,
 
   await tab.goto(new URL(linkTo({ source: writes(6) }).replace('#', '%23'), site).href);
   await expect(tab.source).toHaveText(writes(6));
+
+  // The workbench is stored on its first use, even before there is a service worker.
+  await tab.goto(grammar);
+  await expect(tab.region('Overview')).toContainText('3 states');
 });
 
 test('a new deployment replaces the old one whole', async ({ playground, page }) => {
