@@ -69,7 +69,7 @@ class FlowBuilder {
   }
 
   Span heading(const Stmt& stmt) const {
-    if (stmt.test.size() > 0) return stmt.test;
+    if (!stmt.test.empty()) return stmt.test;
     return {stmt.span.start, program_.exprs[stmt.value].span.end};
   }
 

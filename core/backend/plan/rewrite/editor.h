@@ -42,6 +42,7 @@ class Editor {
 /// for the statements inside that one. `rewrite` adds whatever should stand in its place to
 /// `result`.
 template <typename Rewrite>
+// NOLINTNEXTLINE(performance-unnecessary-value-param): adding statements would move the original.
 ir::Block rewriteBlock(ir::Program& program, ir::Block block, const Rewrite& rewrite) {
   ir::Block result;
   result.reserve(block.size());
