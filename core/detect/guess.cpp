@@ -53,8 +53,10 @@ const Language* likelierEdition(const Language& chosen, const Source& source, si
     // The program has mistakes in any edition. A slip that happens to be right in another edition
     // must not hide them, so that edition has to explain most of the errors, or get much further.
     const size_t left = syntaxErrorsOf(other, source);
-    return 2 * left < errors ||
-           (left < errors && reach.tokens > 4 * (own.tokens + 1) && own.tokens < 8);
+    const bool explainsMore =
+        2 * left < errors ||
+        (left < errors && reach.tokens > 4 * (own.tokens + 1) && own.tokens < 8);
+    return explainsMore && soundShareOf(other, source) >= soundShareOf(chosen, source);
   });
   return cheapest(convincing, [&](const Language& each) { return strictErrorsOf(each, source); });
 }

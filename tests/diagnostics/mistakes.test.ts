@@ -73,7 +73,8 @@ describe('advice is true of the program', () => {
 describe('nothing is said of tokens that recovery made up', () => {
   test.each([
     ['source', 'start\n  show "a"\nstop', ['start', 'show "a"', 'stop']],
-    ['source', 'start\nprint a\nstop', ['start', 'stop']],
+    ['source', 'print a\nstart\n  show "a"\nstop\nprint b', ['start', 'show "a"', 'stop']],
+['source', 'start\nprint a\nstop', ['start', 'stop']],
     ['crux', 'show "a"\nprintln();', ['show "a"']],
     ['src3', 'start\n  a := 1;\nstop\nb := 2;', ['start', 'stop']],
   ])('%s: %j', (language, statements, lines) => {
@@ -128,7 +129,9 @@ describe('no mistake hides a later one', () => {
   test.each([
     ['crux', 'int endless;\nfor (;;)\n  a = 1;\nendless = * 2;', ['for (;;)', 'endless = * 2;']],
     ['crux', 'int end;\nfor (;;)\n  a = 1;\nend = * 2;', ['for (;;)', 'end = * 2;']],
-    ['simple', 'while a\n  a := 1;\nendpoint := 1 1;', ['while a', 'endpoint := 1 1;']],
+    ['simple', 'a := 1\nshow(a);', ['a := 1', 'show(a);']],
+['src3', 'IF (a > 0) AND (b > 0) THEN\nEND IF;\na := * 2;', ['IF (a > 0) AND (b > 0) THEN', 'IF (a > 0) AND (b > 0) THEN', 'a := * 2;']],
+['simple', 'while a\n  a := 1;\nendpoint := 1 1;', ['while a', 'endpoint := 1 1;']],
     [
       'bits',
       'type real : half;\nread(half);\nb2 <--- half;',
@@ -150,4 +153,18 @@ describe('a line that stops short is blamed, and not the next', () => {
   ])('%s: %j', (language, statements, line) => {
     expect(linesAtFault(language, programWith(language, statements))).toEqual([line]);
   });
+});
+
+test.each([
+  ['crux', 'main() {\n  printInt(1 + + 2);\n  println();\n  printInt(3)\n}'],
+  ['crux-go', 'fnuc main() {\n  var a int;\n  a = 1 + + 2;\n  println();\n  printInt(a)\n}'],
+])('a slip in the first line of a %s program does not make it another language', (id, source) => {
+  const codes = errorsOf(compiler, id, source).map(({ code }) => code);
+  expect(codes).toHaveLength(3);
+  expect(codes).not.toContain('other-language');
+});
+
+test('without indentation, a missing brace goes before the next function', () => {
+  const source = 'void main() {\nif true {\nprintln();\n}\nvoid g() {\n}';
+  expect(onlyError('crux', source).location.line).toBe(4);
 });

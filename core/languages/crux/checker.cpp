@@ -108,6 +108,7 @@ class CruxChecker final : public Checker {
     const NodeId type = child(declaration, Role::Type);
     rejectReserved(name);
     if (text(type) != "void") return namedType(type);
+    if (kind(name) == NodeKind::Error) return ir::kError;
     report(DiagnosticCode::VoidVariable, span(type),
            concat(quoted(text(name)), " cannot have the type `void`"))
         .note("a variable or parameter is `int` or `bool`");

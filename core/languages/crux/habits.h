@@ -49,8 +49,6 @@ inline constexpr HabitForm kComparisonsInOtherLogic[] = {
 
 inline constexpr std::string_view kNoInitialiser = "a declaration cannot give a value in $language";
 inline constexpr std::string_view kOneName = "a declaration names one variable in $language";
-inline constexpr std::string_view kAssignInMain =
-    "a global starts at 0 or `false`; assign it at the start of `main`";
 inline constexpr std::string_view kArrayForm = "write `$array`, outside the functions";
 inline constexpr std::string_view kLocalArray = "an array cannot be local in $language";
 inline constexpr std::string_view kArrayParameter = "an array cannot be a parameter in $language";
@@ -69,7 +67,8 @@ inline constexpr HabitForm kTypeFirst[] = {
     {"^ <type> <name> = <any> ;", kNoInitialiser, "declare the variable, then assign it",
      "{0} {1}; {1} = {2};"},
     {"^ <type> <name> =", kNoInitialiser, "declare each variable, then assign it"},
-    {"<type> <name> =", kNoInitialiser, kAssignInMain},
+    {"<type> <name> =", kNoInitialiser,
+     "a global starts at 0 or `false`; assign it at the start of `main`"},
     {"<type> <name> , <name> ;", kOneName, "give each its own: `int a; int b;`",
      "{0} {1}; {0} {2};"},
     {"<type> <name> ,", kOneName, "give each its own: `int a; int b;`"},
@@ -91,7 +90,7 @@ inline constexpr HabitForm kNameFirst[] = {
     {"^ $var <name> $colon <type> = <any> ;", kNoInitialiser,
      "declare the variable, then assign it", "$var {0}$typed{1}; $let{0} = {2};"},
     {"$var <name> =", kNoInitialiser, "write `$variable`, and then assign the variable"},
-    {"<type> @ =", kNoInitialiser, kAssignInMain},
+    {"<type> @ =", kNoInitialiser, "declare the variable, then assign it inside a function"},
     {"$var <name> ,", kOneName, "give each its own: `$variable`"},
     {"^ $func", kNested, kMoveOut},
     {"<type> <name> ;", "a declaration starts with `$var` in $language", "write `$variable`",

@@ -72,7 +72,7 @@ class Candidates {
     for (size_t number = repairs.size(); number-- > 0;) {
       const Slip slip = repairs[number].removed() > 0 ? Slip::Spare : Slip::Missing;
       consider(std::move(repairs[number]), slip,
-               slip == Slip::Spare ? cost::kKeyword : cost::kSwapped);
+               slip == Slip::Spare ? cost::kKeyword : cost::kByLayout);
     }
   }
 
@@ -100,6 +100,8 @@ class Candidates {
     if (isBlockEdge(kind.code) && !isSecondWordOfEnding(before)) {
       return layoutAllows(site_, kind.code, before, before) ? cost::kKeyword : cost::kAgainstLayout;
     }
+    if (kind.spelling == "newline" && isAtLineEnd && site_.text(before - 1) == ",")
+      return cost::kKeyword;
     if (kind.tokenClass == TokenClass::Constant || kind.spelling == "newline")
       return cost::kOtherToken + 2;
     if (kind.spelling.empty())
@@ -110,7 +112,12 @@ class Candidates {
       const bool endsBlock = notation_.closesBlock(site_.token(before).code);
       return isAtLineEnd || endsBlock ? cost::kCommon : cost::kOperator;
     }
-    if (kind.isReservedWord()) return cost::kKeyword;
+    if (kind.isReservedWord()) {
+      // Two statements seldom share a line without a `;` or a brace between them.
+      const bool splitsLine = !site_.startsLine(before) && notation_.startsStatement(kind.code) &&
+                              site_.kind(before - 1).spelling.empty();
+      return splitsLine ? cost::kValue : cost::kKeyword;
+    }
     // A mark between two lines would make one statement of them.
     const bool closes = kind.spelling == ")" || kind.spelling == "]";
     const int joining =

@@ -201,7 +201,7 @@ bool startsItsLine(const ErrorSite& site, const SmallRepair& repair) {
                                 site.statementCanStartAt(repair.first);
   if (kind.spelling == "(" || kind.spelling == "[" || kind.spelling == "::")
     return followsStatement;
-  if (!kind.isReservedWord()) return false;
+  if (!kind.isReservedWord() || kind.spelling == "newline") return false;
   const WordUse use = site.useOf(kind.spelling);
   return followsStatement || notation.startsStatement(kind.code) || 2 * use.leading > use.count;
 }
@@ -216,7 +216,8 @@ std::optional<Fix> fixFor(const ErrorSite& site, const SmallRepair& repair) {
     if (!canReplace(site, repair)) return std::nullopt;
     return writing(site.source(), site.span(repair.first, repair.end), std::string(kind.spelling));
   }
-  const bool isValue = kind.tokenClass == TokenClass::Constant || kind.spelling == "newline" ||
+  const bool isValue = kind.tokenClass == TokenClass::Constant ||
+                       (kind.spelling == "newline" && repair.cost > cost::kValue) ||
                        (kind.spelling.empty() && repair.spelling.empty());
   return isValue ? std::nullopt : std::optional(insertion(site, repair));
 }

@@ -54,6 +54,7 @@ bool Inquiry::smallRepairSuffices() {
   if (small.reach > site_.endOfFile() || finishesLineAbove(site_, small) ||
       endsStatementBeforeNextError(site_, small))
     return true;
+  if (small.followsLayout() && small.reach >= repairOnLine().reach) return true;
   if (repairOnLineIsBetter()) return false;
   return small.reach > site_.lineEnd(site_.stuck()) ||
          small.reach >= site_.stuck() + kConvincingRun;

@@ -193,7 +193,11 @@ bool layoutAllows(const ErrorSite& site, TokenCode code, uint32_t first, uint32_
            indentationOf(nextLine) > indentationOf(first);
   }
   if (first == 0 || first == site.endOfFile()) return true;
-  if (site.startsLine(first) && site.indentation(first) < site.indentation(first - 1)) return true;
+  if (site.startsLine(first)) {
+    if (notation.opensBlock(site.token(first - 1).code)) return false;
+    // A program without indentation has nothing against any line.
+    if (site.indentation(first) < std::max<size_t>(site.indentation(first - 1), 1)) return true;
+  }
   uint32_t start = first - 1;
   while (!site.startsLine(start) && first - start < kTokensToScan) --start;
   return blocksLeftOpen(site, {start, first}) > 0;

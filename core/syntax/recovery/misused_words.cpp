@@ -6,6 +6,7 @@
 
 #include "base/text.h"
 #include "syntax/recovery/characters.h"
+#include "syntax/recovery/layout.h"
 #include "syntax/recovery/messages.h"
 
 namespace glassbox::syntax {
@@ -38,8 +39,10 @@ std::vector<Edit> editsToSmallLetters(const ErrorSite& site, uint32_t first) {
   return edits;
 }
 
-/// The tokens from `first` to the end of the stuck token's line, with keywords in small letters.
+/// Puts the keywords from `first` in small letters, for as much of the stuck token's line as
+/// parses.
 Repair withSmallKeywords(ErrorSite& site, uint32_t first) {
+  Repair best;
   Repair repair{first, first};
   for (uint32_t index = first; index < site.lineEnd(site.stuck()); ++index) {
     const TokenKind* keyword = keywordIfSmall(site, index);
@@ -47,8 +50,10 @@ Repair withSmallKeywords(ErrorSite& site, uint32_t first) {
     while (repair.end < index) repair.tokens.push_back(site.token(repair.end++));
     repair.tokens.push_back(madeUp(keyword->code));
     ++repair.end;
+    repair = site.measured(std::move(repair));
+    if (repair.reach >= best.reach) best = repair;
   }
-  return site.measured(std::move(repair));
+  return best;
 }
 
 std::string mistakeOfName(std::string_view word) { return concat("name ", word); }
@@ -119,7 +124,10 @@ std::optional<Resolution> keywordInCapitals(Inquiry& inquiry) {
        first <= stuck && first < site.endOfFile(); ++first) {
     if (keywordIfSmall(site, first) == nullptr) continue;
     const Repair repair = withSmallKeywords(site, first);
-    if (repair.reach > std::max(best.reach, stuck)) best = repair;
+    // `IF (a) AND (b)` is stuck at `AND` either way, but only one way can go on from there.
+    const bool startsLineAtFault =
+        repair.reach == stuck && site.startsLine(first) && site.line(first) == site.line(stuck);
+    if (repair.reach > best.reach && (repair.reach > stuck || startsLineAtFault)) best = repair;
   }
   if (best.reach == 0) return std::nullopt;
 
@@ -206,7 +214,8 @@ std::optional<Resolution> unknownWord(Inquiry& inquiry) {
     return std::nullopt;
   // In `x 1;` the word is a variable after all, and it is the sign that is missing.
   const SmallRepair& small = inquiry.smallRepair();
-  const bool keepsWord = small.first > index || small.end <= index;
+  const bool keepsWord =
+      (small.first > index || small.end <= index) && (small.isInsertion() || small.isPlain());
   if (!site.endsLine(index) && keepsWord && inquiry.smallRepairSuffices()) return std::nullopt;
 
   Diagnostic diagnostic{
@@ -214,8 +223,10 @@ std::optional<Resolution> unknownWord(Inquiry& inquiry) {
       concat(quoted(site.text(index)), " does not start a statement in ", site.notation().name)};
   diagnostic.note(concat("it is not a keyword here; ", describeStatementKeywords(site.notation())));
   const Repair skipped = site.measured({index, site.lineEnd(index)});
-  const bool isAlone = site.endsLine(index) || !site.isConvincing(inquiry.anyRepair());
-  return Resolution{.repair = isAlone && skipped.reach > 0 ? skipped : inquiry.anyRepair(),
+  const bool canSkip = !movesBlockEdge(site, skipped) &&
+                       (skipped.reach > skipped.end || site.endsLine(index) ||
+                        skipped.end == site.endOfFile() || !site.isConvincing(inquiry.anyRepair()));
+  return Resolution{.repair = canSkip && skipped.reach > 0 ? skipped : inquiry.anyRepair(),
                     .diagnostic = diagnostic};
 }
 

@@ -12,6 +12,7 @@
 #include "syntax/recovery/candidates.h"
 #include "syntax/recovery/fixes.h"
 #include "syntax/recovery/layout.h"
+#include "syntax/recovery/resolution.h"
 
 namespace glassbox::syntax {
 namespace {
@@ -30,6 +31,7 @@ std::vector<SmallRepair> ranked(const ErrorSite& site, std::vector<SmallRepair> 
   const auto fallsShort = [&](const Repair& repair) { return repair.reach < furthest.reach; };
   std::erase_if(candidates, [&](const SmallRepair& candidate) {
     if (!site.isClearlyBetter(furthest, candidate)) return false;
+    if (onlyEndsLine(site, candidate) && candidate.first == site.stuck()) return false;
     return !site.isFarPast(candidate) || !candidate.isPlain() || movesBlockEdge(site, candidate);
   });
   const auto total = [&](const SmallRepair& repair) {

@@ -16,6 +16,7 @@ namespace cost {
 inline constexpr int kDoubled = 0;
 inline constexpr int kCommon = 1;
 inline constexpr int kSwapped = 2;
+inline constexpr int kByLayout = 2;
 inline constexpr int kPunctuation = 3;
 inline constexpr int kKeyword = 4;
 inline constexpr int kOperator = 5;
@@ -40,6 +41,8 @@ struct SmallRepair : Repair {
   bool failsCheck = false;
   std::optional<Fix> fix = {};
 
+  /// The indentation asks for just this start or end of a block.
+  bool followsLayout() const { return slip == Slip::Missing && cost == cost::kByLayout; }
   /// It is one of the usual slips of the fingers.
   bool isPlain() const { return cost < cost::kValue && !failsCheck; }
 };

@@ -28,13 +28,16 @@ bool makesUpStatement(const ErrorSite& site, const SmallRepair& repair) {
 
 /// Whether a habit that matches is a better explanation than the usual slip that would do too.
 bool outweighs(const ErrorSite& site, const MatchedHabit& habit, const SmallRepair& slip) {
-  if (onlyEndsLine(site, slip)) return false;
+  if (onlyEndsLine(site, slip) ||
+      (slip.followsLayout() && site.notation().closesBlock(slip.tokens[0].code)))
+    return false;
   if (habit.match.hasForeignWord || makesUpStatement(site, slip) || !site.isConvincing(slip))
     return true;
   if (habit.match.hasUnknownWord) return slip.slip != Slip::Misspelt;
   // The edge of a block fits almost anywhere, and fails only far below, for want of its partner.
   const bool isUnproven = slip.removed() == 0 && movesBlockEdge(site, slip) &&
-                          slip.cost > cost::kPunctuation && slip.reach <= site.endOfFile();
+                          !slip.followsLayout() && slip.reach <= site.endOfFile() &&
+                          site.useOf(site.notation().kind(slip.tokens[0].code).spelling).count > 0;
   return isUnproven && (habit.diagnostic.code == DiagnosticCode::MisplacedDeclaration ||
                         site.notation().opensBlock(slip.tokens[0].code));
 }
@@ -61,10 +64,14 @@ std::optional<Resolution> endOfForeignBlock(Inquiry& inquiry) {
 std::optional<Resolution> habitWithRewrite(Inquiry& inquiry) {
   const std::optional<MatchedHabit>& habit = inquiry.habit();
   if (!habit || !habit->repair) return std::nullopt;
-  // `a - - b` could be a unary minus, but `a + + b` and its like are far more often a slip.
+  // `a - - b` could hold a unary minus, but is more often a slip.
   const SmallRepair& slip = inquiry.smallRepair();
   if (slip.cost == cost::kDoubled && slip.reach >= habit->repair->reach &&
       !inquiry.site().adjoinsPrevious(slip.first) && slip.first >= habit->match.whole.first)
+    return std::nullopt;
+  // After a misspelt keyword, the rest of a line can look like anything.
+  if (slip.slip == Slip::Misspelt && slip.isPlain() && slip.reach >= habit->repair->reach &&
+      !habit->match.hasForeignWord)
     return std::nullopt;
   return Resolution{.repair = *habit->repair,
                     .diagnostic = habit->diagnostic,

@@ -8,6 +8,8 @@ using namespace shared_habits;
 
 constexpr std::string_view kUseCondition = "add a `bool` variable to the loop's condition";
 
+constexpr std::string_view kNamesResult = "every function names its result's type in $language";
+
 constexpr HabitForm kOwn[] = {
     {"^ <operand> =", "an assignment starts with `let` in $language", "write `let x = 1;`",
      "let {0} ="},
@@ -23,8 +25,8 @@ constexpr HabitForm kOwn[] = {
     {"^ array", kLocalArray, "declare it outside the functions"},
     {"array <name> : <type> [ <name>", kNamedSize, "write it out: `$array`"},
     {"<type> @ [", kArrayParameter, kPassIndexes},
-    {"^declaration func <name> ( ) {", "every function names its result's type in $language",
-     "write `$main { … }`"},
+    {"func <name> ( <any> ) @ {", kNamesResult, "write `$function { … }`, with `void` for none"},
+    {"func <name> ( ) @ {", kNamesResult, "write `$main { … }`"},
     {"! <operand>", "$language has no `!`", "write `not`", "not {0}"},
 };
 

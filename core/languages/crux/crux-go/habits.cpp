@@ -20,7 +20,7 @@ constexpr HabitForm kOwn[] = {
     {"fmt . ...", "$language has no packages", "print with `printInt(n);` and `println();`"},
     {"^declaration package ...", "$language has no packages", "a program is just its declarations"},
     {"^ <name> :=", "$language has no `:=`",
-     "declare the variable with `$variable`, and assign it with `=`", "{0} ="},
+     "declare the variable with `$variable`, and assign it with `=`"},
 };
 
 }  // namespace

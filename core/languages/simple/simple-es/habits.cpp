@@ -10,6 +10,7 @@ constexpr HabitForm kOwn[] = {
     {"^ write (", "$language has no `write`", kWrite, "escribir("},
     {"^ imprimir (", "$language has no `imprimir`", kWrite, "escribir("},
     {"^ read (", "$language has no `read`", kRead, "leer("},
+    {"^ end \n", "$language has no `end`", "a program stands between `inicio` and `fin`", "fin"},
     {"^ si ...", "$language has no `si`", kStraight},
     {"^ mientras ...", "$language has no loops", kStraight},
     {"^ para ...", "$language has no loops", kStraight},
