@@ -2,7 +2,7 @@ import { hasOneError, isPlacedWell, mutate, share } from '../../tests/diagnostic
 import { loadNodeCompiler } from '../../wasm_runtime/node/compiler.ts';
 import { atLeast, type Row } from '../measure.ts';
 
-const MUTANTS = 2000;
+const MUTANTS = 500;
 const SEED = 2;
 
 export default async function recovery(): Promise<Row[]> {

@@ -108,6 +108,7 @@ function* textsOf(language, pattern) {
     `${name}, ${name}`,
     `${set} 1`,
     `${type} n`,
+    `n : ${type}`,
     language.id === 'crux-2020' ? '::f()' : 'f()',
   ];
   const texts = new Set();
@@ -142,18 +143,27 @@ function syntaxErrorsOf(language, source) {
   return compiler.ask('syntaxErrors');
 }
 
+function explains(language, source, habit, index) {
+  const errors = syntaxErrorsOf(language, source);
+  if (errors[0]?.habit !== index) return false;
+  if (habit.rewrite === undefined) return true;
+  if (errors.length > 1) return false;
+  const fix = errorsOf(compiler, language.id, source).find((error) => error.fix)?.fix;
+  return fix && syntaxErrorsOf(language, applyEdits(source, fix.edits)).length === 0;
+}
+
+/** What reached a pattern in one edition is tried first in the next. */
+const reachedBy = new Map();
+
 function isReached(language, habit, index) {
-  for (const text of textsOf(language, habit.pattern)) {
-    for (const source of programsAround(language, text)) {
-      const errors = syntaxErrorsOf(language, source);
-      if (errors[0]?.habit !== index) continue;
-      if (habit.rewrite === undefined) return true;
-      if (errors.length > 1) continue;
-      const fix = errorsOf(compiler, language.id, source).find((error) => error.fix)?.fix;
-      if (fix && syntaxErrorsOf(language, applyEdits(source, fix.edits)).length === 0) return true;
-    }
-  }
-  return false;
+  const sources = [...new Set(textsOf(language, habit.pattern))].flatMap((text) => [
+    ...programsAround(language, text),
+  ]);
+  const found = [reachedBy.get(habit.pattern), ...sources.keys()].find(
+    (at) => at < sources.length && explains(language, sources[at], habit, index),
+  );
+  reachedBy.set(habit.pattern, found);
+  return found !== undefined;
 }
 
 describe.each(compiler.languages())('the habits of $name', (language) => {

@@ -74,7 +74,7 @@ describe('nothing is said of tokens that recovery made up', () => {
   test.each([
     ['source', 'start\n  show "a"\nstop', ['start', 'show "a"', 'stop']],
     ['source', 'print a\nstart\n  show "a"\nstop\nprint b', ['start', 'show "a"', 'stop']],
-['source', 'start\nprint a\nstop', ['start', 'stop']],
+    ['source', 'start\nprint a\nstop', ['start', 'stop']],
     ['crux', 'show "a"\nprintln();', ['show "a"']],
     ['src3', 'start\n  a := 1;\nstop\nb := 2;', ['start', 'stop']],
   ])('%s: %j', (language, statements, lines) => {
@@ -130,8 +130,12 @@ describe('no mistake hides a later one', () => {
     ['crux', 'int endless;\nfor (;;)\n  a = 1;\nendless = * 2;', ['for (;;)', 'endless = * 2;']],
     ['crux', 'int end;\nfor (;;)\n  a = 1;\nend = * 2;', ['for (;;)', 'end = * 2;']],
     ['simple', 'a := 1\nshow(a);', ['a := 1', 'show(a);']],
-['src3', 'IF (a > 0) AND (b > 0) THEN\nEND IF;\na := * 2;', ['IF (a > 0) AND (b > 0) THEN', 'IF (a > 0) AND (b > 0) THEN', 'a := * 2;']],
-['simple', 'while a\n  a := 1;\nendpoint := 1 1;', ['while a', 'endpoint := 1 1;']],
+    [
+      'src3',
+      'IF (a > 0) AND (b > 0) THEN\nEND IF;\na := * 2;',
+      ['IF (a > 0) AND (b > 0) THEN', 'IF (a > 0) AND (b > 0) THEN', 'a := * 2;'],
+    ],
+    ['simple', 'while a\n  a := 1;\nendpoint := 1 1;', ['while a', 'endpoint := 1 1;']],
     [
       'bits',
       'type real : half;\nread(half);\nb2 <--- half;',

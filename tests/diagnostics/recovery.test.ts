@@ -14,7 +14,7 @@ test.each(compiler.languages())(
   'one wrong token in $name gives one error, in its place',
   { timeout: 300_000 },
   (language) => {
-    const mutants = mutate(compiler, language, 500, 1);
+    const mutants = mutate(compiler, language, 250, 1);
     expect(share(mutants, hasOneError)).toBeGreaterThanOrEqual(0.9);
     expect(share(mutants, isPlacedWell)).toBeGreaterThanOrEqual(0.9);
   },

@@ -60,10 +60,7 @@ class ErrorSite {
   uint32_t floor() const { return history_.floor; }
   uint32_t endOfFile() const { return static_cast<uint32_t>(history_.tokens.size() - 1); }
 
-  const Token& token(uint32_t index) const {
-    
-    return history_.tokens[index];
-  }
+  const Token& token(uint32_t index) const { return history_.tokens[index]; }
   const TokenKind& kind(uint32_t index) const { return notation().kind(token(index).code); }
   std::string_view text(uint32_t index) const { return source().text(token(index).span); }
   /// Of the tokens from `first` up to `end`, which are at least one.

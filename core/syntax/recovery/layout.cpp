@@ -91,6 +91,8 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site) {
   const std::vector<Line> lines = linesBeforeError(site);
   std::vector<Repair> repairs;
   std::vector<size_t> openLevels;
+  const bool isIndented = std::any_of(lines.begin(), lines.end(),
+                                      [](const Line& line) { return line.indentation > 0; });
 
   for (size_t number = 0; number < lines.size(); ++number) {
     const Line& line = lines[number];
@@ -126,6 +128,8 @@ std::vector<Repair> repairsSuggestedByLayout(const ErrorSite& site) {
       }
     }
     if (opened.size() <= (nextIsDeeper ? 1U : 0U)) continue;
+    // In a program without indentation, a line that ends with `{` says nothing of what follows.
+    if (!isIndented && opened.size() == 1 && opened[0] + 1 == line.end) continue;
     repairs.push_back({opened[0], opened[0] + 1});
     for (const BlockMarks& marks : notation.blocks) {
       if (marks.open != site.token(opened.back()).code || line.end > site.stuck()) continue;
