@@ -32,6 +32,7 @@ describe('advice is true of the program', () => {
     ['bits-2022', 'while (b2 > 0)\nread(b2);', '`while` is still open', 'last statement'],
     ['source', 'a = 1 % the first of them', 'does not start a comment', 'remainder'],
     ['source', 'a = b % 2', 'remainder', 'comment'],
+    ['source', 'if true { a = a + print b }\nprint a', 'found `print`', 'reserved'],
     ['source', 'print a: b', '`:`', 'braces'],
     ['crux', '-- counts down', 'does not start a comment', 'unary'],
     ['crux', 'int do;\ndo = 1 + ;', 'expected an expression', 'loop'],

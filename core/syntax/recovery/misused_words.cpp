@@ -101,6 +101,21 @@ bool isWorthRenaming(const ErrorSite& site, uint32_t index) {
   return use.isOwnName || (use.count > 1 && !site.kind(index).isReservedWord());
 }
 
+/// Whether the keyword is being declared or assigned, and turns up again. Elsewhere, as in
+/// `x = x + return`, it more likely follows something that stopped short.
+bool isMeantAsName(const ErrorSite& site, uint32_t index) {
+  if (site.useOf(site.text(index)).count < 2) return false;
+  const std::string_view next = site.text(index + 1);
+  if (next == "=" || next == ":=" || next == "<---") return true;
+  if (site.startsLine(index)) return false;
+  const TokenKind& before = site.kind(index - 1);
+  const bool followsDeclaringWord =
+      before.isReservedWord() && site.useOf(site.text(index)).isOwnName;
+  const bool touchesType =
+      before.tokenClass == TokenClass::Type || site.kind(index + 1).tokenClass == TokenClass::Type;
+  return followsDeclaringWord || touchesType || before.spelling == ":" || next == ":";
+}
+
 Resolution renaming(const ErrorSite& site, const Repair& repair, Diagnostic diagnostic) {
   const std::string_view word = site.text(repair.first);
   const auto name = nameInsteadOf(site, word, repair.tokens[0].code);
@@ -108,9 +123,11 @@ Resolution renaming(const ErrorSite& site, const Repair& repair, Diagnostic diag
     diagnostic.offer(concat("Rename it ", quoted(*name), " everywhere"),
                      {{site.token(repair.first).span, *name}});
   }
+  // A word that is used nowhere else may stand where another name was meant.
+  const Trust trust = site.useOf(word).count > 1 ? Trust::SameText : Trust::Likely;
   return {.repair = repair,
           .diagnostic = std::move(diagnostic),
-          .trust = Trust::SameText,
+          .trust = trust,
           .mistake = mistakeOfName(word)};
 }
 
@@ -171,10 +188,9 @@ std::optional<Resolution> keywordAsName(Inquiry& inquiry) {
     const uint32_t index = site.stuck() - back;
     const std::string_view word = site.text(index);
     if (!isWord(word) || site.kind(index).spelling.empty()) continue;
-    // A keyword that starts a line more likely follows a line that stopped short.
-    if (site.startsLine(index) && !site.useOf(word).isOwnName) continue;
+    if (!isMeantAsName(site, index)) continue;
     const Repair repair = readAsName(site, index);
-    if (repair.reach <= site.stuck() + 1 || !isWorthRenaming(site, index)) continue;
+    if (repair.reach <= site.stuck() + 1) continue;
     const bool stopsNearWord =
         repair.reach <= site.endOfFile() &&
         (site.text(repair.reach) == word || site.text(repair.reach - 1) == word);
