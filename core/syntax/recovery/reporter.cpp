@@ -149,7 +149,8 @@ void Reporter::markDamage(const ErrorSite& site, const Resolution& resolution) {
   while (last < site.endOfFile() && !site.startsLine(last + 1)) ++last;
   for (uint32_t index = first; index <= last; ++index) {
     const TokenClass tokenClass = site.kind(index).tokenClass;
-    if (tokenClass == TokenClass::Name || tokenClass == TokenClass::Invalid) damage_.names.insert(site.text(index));
+    if (tokenClass == TokenClass::Name || tokenClass == TokenClass::Invalid)
+      damage_.names.insert(site.text(index));
     if (tokenClass == TokenClass::Type) damage_.regions.back().mayDeclare = true;
   }
 }
