@@ -70,13 +70,14 @@ void Recursion::findGroups() {
   for (Symbol from = 0; from < edges_.size(); ++from) {
     for (const Edge edge : edges_[from]) sources[edge.to].push_back(from);
   }
-  const Symbols order = inFinishingOrder();
+  Symbols order = inFinishingOrder();
+  std::reverse(order.begin(), order.end());
   std::vector<bool> isPlaced(edges_.size());
-  for (auto root = order.rbegin(); root != order.rend(); ++root) {
-    if (isPlaced[*root]) continue;
+  for (const Symbol root : order) {
+    if (isPlaced[root]) continue;
     // The root joins its own group only if a loop leads back to it.
     Symbols group;
-    for (Symbols waiting = sources[*root]; !waiting.empty();) {
+    for (Symbols waiting = sources[root]; !waiting.empty();) {
       const Symbol symbol = waiting.back();
       waiting.pop_back();
       if (isPlaced[symbol]) continue;
@@ -84,7 +85,7 @@ void Recursion::findGroups() {
       group.push_back(symbol);
       waiting.insert(waiting.end(), sources[symbol].begin(), sources[symbol].end());
     }
-    isPlaced[*root] = true;
+    isPlaced[root] = true;
     std::sort(group.begin(), group.end());
     if (!group.empty()) groups_.push_back(std::move(group));
   }

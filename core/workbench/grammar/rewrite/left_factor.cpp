@@ -77,16 +77,17 @@ class Factoriser {
   }
 
   void findContinuations() {
-    const Names order = draft_.order();
+    Names order = draft_.order();
+    std::reverse(order.begin(), order.end());
     for (bool changed = true; changed;) {
       changed = false;
-      for (auto name = order.rbegin(); name != order.rend(); ++name) {
-        TerminalSet& own = traits_[*name].continuations;
-        if (traits_[*name].isNullable) changed = own.addAll(traits_[*name].first) || changed;
-        for (const Names& names : draft_[*name]) {
-          for (auto last = names.rbegin(); last != names.rend(); ++last) {
-            changed = own.addAll(traits_[*last].continuations) || changed;
-            if (!traits_[*last].isNullable) break;
+      for (const Name name : order) {
+        TerminalSet& own = traits_[name].continuations;
+        if (traits_[name].isNullable) changed = own.addAll(traits_[name].first) || changed;
+        for (const Names& names : draft_[name]) {
+          for (size_t i = names.size(); i-- > 0;) {
+            changed = own.addAll(traits_[names[i]].continuations) || changed;
+            if (!traits_[names[i]].isNullable) break;
           }
         }
       }

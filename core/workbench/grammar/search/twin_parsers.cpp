@@ -230,8 +230,8 @@ class TwinSearch {
     std::vector<Move> moves;
     for (const CheapestPaths::Step step : paths_.pathTo(node_))
       moves.push_back(Move::unpack(step.label));
-    for (auto move = moves.rbegin(); move != moves.rend(); ++move) {
-      if (move->kind == Move::Deepen) beginning.push_back(move->detail);
+    for (size_t i = moves.size(); i-- > 0;) {
+      if (moves[i].kind == Move::Deepen) beginning.push_back(moves[i].detail);
     }
     const std::vector<Item> ending = shortestCompletion(table_, analysis_.shortest, stack);
     // Trees that prove too large to show must not be tried without end.

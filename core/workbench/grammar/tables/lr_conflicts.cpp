@@ -97,8 +97,8 @@ class LrExplainer {
 
     const std::vector<CheapestPaths::Step> path = paths.pathTo(goal);
     Symbols stack = stackTo(nodes[path.back().from][0]);
-    for (auto step = path.rbegin(); step != path.rend(); ++step) {
-      if (step->label != kNone) stack.push_back(step->label);
+    for (size_t i = path.size(); i-- > 0;) {
+      if (path[i].label != kNone) stack.push_back(path[i].label);
     }
     return stack;
   }
