@@ -1,6 +1,6 @@
 /** What the measures share. A measure is a file in measures/ whose default export is a `Measure`. */
 
-/** One line of the table. */
+/** One line of the table. Keep its cells short, so that the table stays narrow. */
 export interface Row {
   measure: string;
   figure: string;

@@ -60,8 +60,8 @@ export default async function measure(): Promise<Row[]> {
       },
       {
         measure: 'Printing a million lines',
-        figure: `${rounded(ours)} ms (JavaScript: ${rounded(formatting)} ms buffered, ${rounded(unbuffered)} ms with a write for each line)`,
-        target: { text: 'nearer the buffered time', met: ours / formatting < unbuffered / ours },
+        figure: `${rounded(ours)} ms (JS: ${rounded(formatting)} to ${rounded(unbuffered)})`,
+        target: { text: 'nearer the lower', met: ours / formatting < unbuffered / ours },
       },
     ];
   } finally {

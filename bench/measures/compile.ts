@@ -76,7 +76,7 @@ export default async function measure(): Promise<Row[]> {
     const warm = (times: number[]): number => median(times.slice(times.length / 2));
     const ratio = warm(theirs) / warm(ours);
     rows.push({
-      measure: `Source to module at -O${level}, against \`asc\` ${asc.version}`,
+      measure: `Compiling at -O${level}, against \`asc\` ${asc.version}`,
       figure: `${rounded(ratio)}× faster (${rounded(warm(ours))} ms, ${rounded(warm(theirs))} ms)`,
       target: atLeast(ratio, target, '×'),
     });

@@ -66,7 +66,7 @@ export default async function measure(): Promise<Row[]> {
       });
     }
     rows.push({
-      measure: `First press of Run against warmed code, \`${kernel.file}\``,
+      measure: `First Run against warmed code, \`${kernel.file}\``,
       figure: `${rounded(first / warmed)}× (${rounded(first)} ms and ${rounded(warmed)} ms)`,
       target: atMost(first / warmed, 1.5, '×'),
     });

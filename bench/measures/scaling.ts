@@ -92,10 +92,11 @@ export default async function measure(): Promise<Row[]> {
       ['memory', memoryRatios],
     ] as const) {
       const worst = byPhase(samples, (values) => Math.max(...values));
+      const most = Math.max(...worst);
       rows.push({
-        measure: `Ten times the program, ${shapeName}: ${quantity}`,
-        figure: PHASES.map(([name], phase) => `${name} ${worst[phase]?.toFixed(1)}×`).join(', '),
-        target: atMost(Math.max(...worst), 12, '×'),
+        measure: `10× the program, ${shapeName}: ${quantity}`,
+        figure: `${most.toFixed(1)}× (${PHASES[worst.indexOf(most)]?.[0]})`,
+        target: atMost(most, 12, '×'),
       });
     }
   }
