@@ -3,8 +3,19 @@
 cmake_minimum_required(VERSION 3.25)
 project(TrimmedBinaryen CXX)
 
-set(src "${BINARYEN_SOURCE_DIR}/src")
-set(patched "${CMAKE_BINARY_DIR}/patched")
+# The source is patched, so the build works on a copy.
+set(src "${CMAKE_BINARY_DIR}/src")
+file(REMOVE_RECURSE "${src}")
+file(COPY "${BINARYEN_SOURCE_DIR}/src" DESTINATION "${CMAKE_BINARY_DIR}" NO_SOURCE_PERMISSIONS)
+
+function(patch file pattern replacement)
+  file(READ "${src}/${file}" text)
+  if(NOT text MATCHES "${pattern}")
+    message(FATAL_ERROR "Nothing in Binaryen's ${file} matches ${pattern}")
+  endif()
+  string(REGEX REPLACE "${pattern}" "${replacement}" text "${text}")
+  file(WRITE "${src}/${file}" "${text}")
+endfunction()
 
 # Every pass that core/backend/passes.cpp runs. Asking for any other pass is fatal.
 set(passNames
@@ -13,21 +24,34 @@ set(passNames
   remove-unused-names reorder-locals rse simplify-globals simplify-locals
   simplify-locals-nostructure vacuum)
 
-# Registering a pass links it in, so our copy of pass.cpp registers only those above.
-file(READ "${src}/passes/pass.cpp" text)
+# Registering a pass links it in, so pass.cpp registers only those above.
 list(JOIN passNames "|" wanted)
-string(REGEX REPLACE "\n  registerPass\\([ \n]*(\"(${wanted})\")" "\n  this->registerPass(\\1"
-  text "${text}")
-string(REGEX REPLACE "\n  (register(Test)?Pass\\()" "\n  if (false) \\1" text "${text}")
-file(WRITE "${patched}/pass.cpp" "${text}")
+patch(passes/pass.cpp "\n  registerPass\\([ \n]*(\"(${wanted})\")" "\n  this->registerPass(\\1")
+patch(passes/pass.cpp "\n  (register(Test)?Pass\\()" "\n  if (false) \\1")
 
 # The C API asks Emscripten to keep all of itself; without that the linker drops what is unused.
-foreach(name binaryen-c.h binaryen-c.cpp)
-  file(READ "${src}/${name}" text)
-  string(REPLACE "EMSCRIPTEN_KEEPALIVE" "" text "${text}")
-  file(WRITE "${patched}/${name}" "${text}")
+patch(binaryen-c.h EMSCRIPTEN_KEEPALIVE "")
+patch(binaryen-c.cpp EMSCRIPTEN_KEEPALIVE "")
+file(WRITE "${src}/config.h" "#define PROJECT_VERSION \"108\"\n")
+
+# Glassbox emits no vectors, atomics, references, tables or exceptions. A trap at the start of each
+# `case` for one makes the rest of that case dead, and the linker drops whatever only it called.
+set(unused "SIMD|Atomic|Ref|I31|Rtt|Struct|Array|Table|CallRef|BrOn|Try|Throw|Rethrow")
+set(trap "__builtin_trap();")
+patch(wasm-delegations-fields.def "(case Expression::Id::(${unused})[A-Za-z0-9]*: {)" "\\1 ${trap}")
+# The visitors' cases come from a macro, so there the test is a constant for each kind.
+file(READ "${src}/wasm-delegations.def" kinds)
+string(REGEX MATCHALL "\\((${unused})[A-Za-z0-9]*\\)" kinds "${kinds}")
+list(TRANSFORM kinds REPLACE "\\((.+)\\)" "id == Expression::\\1Id")
+list(JOIN kinds " || " isUnused)
+patch(wasm-traversal.h "\nnamespace wasm {"
+  "\nnamespace wasm {\nconstexpr bool isUnused(Expression::Id id) { return ${isUnused}; }")
+patch(wasm-traversal.h "case (Expression::Id::CLASS_TO_VISIT##Id):"
+  "case \\1: if (isUnused(\\1)) ${trap}")
+# Vector operators are cases of the ordinary unary and binary expressions.
+foreach(file wasm-interpreter.h wasm/wasm-stack.cpp passes/Print.cpp)
+  patch(${file} "(;\n +case [A-Za-z0-9]+Vec[A-Za-z0-9]+:)" "\\1 ${trap}")
 endforeach()
-file(WRITE "${patched}/config.h" "#define PROJECT_VERSION \"108\"\n")
 
 # Parsing Binaryen's headers is most of the cost of a file, so these are compiled in batches.
 set(batched
@@ -51,16 +75,16 @@ set(alone
 foreach(group batched alone)
   list(TRANSFORM ${group} REPLACE "(.+)" "${src}/\\1.cpp")
 endforeach()
-list(PREPEND alone "${patched}/binaryen-c.cpp" "${patched}/pass.cpp")
+list(PREPEND alone "${src}/binaryen-c.cpp" "${src}/passes/pass.cpp")
 
 add_library(binaryen STATIC ${batched} ${alone})
 set_target_properties(binaryen PROPERTIES CXX_STANDARD 17 UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
 set_source_files_properties(${alone} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Constant folding gives up on an expression by throwing.
 set_source_files_properties("${src}/passes/Precompute.cpp" PROPERTIES COMPILE_OPTIONS -fexceptions)
-target_include_directories(binaryen PRIVATE "${patched}" "${src}")
+target_include_directories(binaryen PRIVATE "${src}")
 target_compile_options(binaryen PRIVATE -O2 -DNDEBUG -fno-rtti -w)
 
 install(TARGETS binaryen ARCHIVE DESTINATION lib)
-install(FILES "${patched}/binaryen-c.h" "${src}/wasm-delegations.def" DESTINATION include)
+install(FILES "${src}/binaryen-c.h" "${src}/wasm-delegations.def" DESTINATION include)
 install(FILES "${BINARYEN_SOURCE_DIR}/LICENSE" DESTINATION .)
