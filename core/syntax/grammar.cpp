@@ -6,19 +6,23 @@
 #include "base/text.h"
 
 namespace glassbox::syntax {
+namespace {
+
+std::vector<TokenCode> textOf(std::span<const Symbol> symbols,
+                              const std::vector<std::vector<TokenCode>>& texts) {
+  std::vector<TokenCode> text;
+  for (const Symbol symbol : symbols)
+    text.insert(text.end(), texts[symbol].begin(), texts[symbol].end());
+  return text;
+}
+
+}  // namespace
 
 Grammar::Grammar(std::span<const char* const> symbolNames, std::span<const char* const> ruleTexts,
                  Symbol terminalCount)
-    : names_(symbolNames.begin(), symbolNames.end()), terminalCount_(terminalCount) {
-  for (const char* text : ruleTexts) {
-    const std::vector<std::string_view> words = split(text, ' ');
-    Rule& rule = rules_.emplace_back();
-    rule.left = symbolNamed(words[0]);
-    for (size_t i = 2; i < words.size(); ++i) rule.right.push_back(symbolNamed(words[i]));
-  }
-  findShortestTexts();
-  findFirstSets();
-}
+    : names_(symbolNames.begin(), symbolNames.end()),
+      ruleTexts_(ruleTexts),
+      terminalCount_(terminalCount) {}
 
 Symbol Grammar::symbolNamed(std::string_view name) const {
   const auto found = std::find(names_.begin(), names_.end(), name);
@@ -27,48 +31,67 @@ Symbol Grammar::symbolNamed(std::string_view name) const {
 }
 
 std::vector<TokenCode> Grammar::shortestText(std::span<const Symbol> symbols) const {
-  std::vector<TokenCode> text;
-  for (const Symbol symbol : symbols) {
-    text.insert(text.end(), shortest_[symbol].begin(), shortest_[symbol].end());
-  }
-  return text;
+  return textOf(symbols, analysis().shortest);
 }
 
-void Grammar::findShortestTexts() {
-  shortest_.resize(names_.size());
+const Grammar::Analysis& Grammar::analysis() const {
+  if (!analysis_) {
+    analysis_ = Analysis{.rules = readRules()};
+    analysis_->shortest = findShortestTexts(analysis_->rules);
+    analysis_->first = findFirstSets(*analysis_);
+  }
+  return *analysis_;
+}
+
+std::vector<Rule> Grammar::readRules() const {
+  std::vector<Rule> rules;
+  for (const char* text : ruleTexts_) {
+    const std::vector<std::string_view> words = split(text, ' ');
+    Rule& rule = rules.emplace_back();
+    rule.left = symbolNamed(words[0]);
+    for (size_t i = 2; i < words.size(); ++i) rule.right.push_back(symbolNamed(words[i]));
+  }
+  return rules;
+}
+
+std::vector<std::vector<TokenCode>> Grammar::findShortestTexts(
+    const std::vector<Rule>& rules) const {
+  std::vector<std::vector<TokenCode>> shortest(names_.size());
   std::vector<bool> known(names_.size());
   for (Symbol terminal = 0; terminal < terminalCount_; ++terminal) {
-    shortest_[terminal] = {static_cast<TokenCode>(terminal)};
+    shortest[terminal] = {static_cast<TokenCode>(terminal)};
     known[terminal] = true;
   }
   for (bool changed = true; changed;) {
     changed = false;
-    for (const Rule& rule : rules_) {
+    for (const Rule& rule : rules) {
       const auto isKnown = [&](Symbol symbol) { return known[symbol]; };
       if (!std::all_of(rule.right.begin(), rule.right.end(), isKnown)) continue;
-      std::vector<TokenCode> text = shortestText(rule.right);
-      if (known[rule.left] && text.size() >= shortest_[rule.left].size()) continue;
-      shortest_[rule.left] = std::move(text);
+      std::vector<TokenCode> text = textOf(rule.right, shortest);
+      if (known[rule.left] && text.size() >= shortest[rule.left].size()) continue;
+      shortest[rule.left] = std::move(text);
       known[rule.left] = changed = true;
     }
   }
+  return shortest;
 }
 
-void Grammar::findFirstSets() {
-  first_.resize(names_.size());
-  for (Symbol terminal = 0; terminal < terminalCount_; ++terminal) first_[terminal].set(terminal);
+std::vector<TerminalSet> Grammar::findFirstSets(const Analysis& known) const {
+  std::vector<TerminalSet> sets(names_.size());
+  for (Symbol terminal = 0; terminal < terminalCount_; ++terminal) sets[terminal].set(terminal);
   for (bool changed = true; changed;) {
     changed = false;
-    for (const Rule& rule : rules_) {
-      const TerminalSet before = first_[rule.left];
+    for (const Rule& rule : known.rules) {
+      const TerminalSet before = sets[rule.left];
       for (const Symbol symbol : rule.right) {
-        first_[rule.left] |= first_[symbol];
-        const bool canBeEmpty = shortest_[symbol].empty();
+        sets[rule.left] |= sets[symbol];
+        const bool canBeEmpty = known.shortest[symbol].empty();
         if (!canBeEmpty) break;
       }
-      changed = changed || first_[rule.left] != before;
+      changed = changed || sets[rule.left] != before;
     }
   }
+  return sets;
 }
 
 }  // namespace glassbox::syntax
