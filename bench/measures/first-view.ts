@@ -40,7 +40,8 @@ export default async function measure(): Promise<Row[]> {
     const kilobytes = median(visits.map((each) => each[moment].kilobytes));
     const seconds = median(visits.map((each) => each[moment].seconds));
     const figure = `${rounded(kilobytes)} kB, ${rounded(seconds)} s`;
-    return { measure, figure, target: atMost(kilobytes, limit, ' kB') };
+    const name = `${measure}, at ${LINE.megabitsPerSecond} Mbit/s`;
+    return { measure: name, figure, target: atMost(kilobytes, limit, ' kB') };
   }
   return [row('First view', 'view', 500), row('First output', 'output', 1000)];
 }
