@@ -3,7 +3,7 @@
 import { AUTO, BadRequestError, type Compiler } from './compiler/compiler.ts';
 import type { Diagnostic, Language, OptimisationLevel, StageInfo } from './compiler/results.ts';
 import { decodeText } from './files/decode.ts';
-import type { Case as GeneratedCase } from './generate/cases.ts';
+import type { Case as GeneratedCase } from './generate/case.ts';
 import { loadNodeCompiler } from './node/compiler.ts';
 import { withRunner } from './node/pool.ts';
 import { loadProgram, NotAProgramError } from './node/program-module.ts';

@@ -1,7 +1,7 @@
 /** Writes cases in the form that `glassbox test` reads. */
 
 import { readdirSync } from 'node:fs';
-import type { Case } from '../../wasm_runtime/generate/cases.ts';
+import type { Case } from '../../wasm_runtime/generate/case.ts';
 import { writeFiles } from '../files.ts';
 
 /** By their names, which start with `stem`. */

@@ -2,19 +2,11 @@
 
 import { outputOf, read, type Trial, usedInput } from '../compare/reference.ts';
 import type { Compiler } from '../compiler/compiler.ts';
+import type { Case } from './case.ts';
 import { type Generated, generators } from './generators.ts';
 import { withOneError } from './mistakes.ts';
 import { Random } from './random.ts';
 import { LARGEST_SIZE } from './settings.ts';
-
-export interface Case {
-  source: string;
-  input: string;
-  /** What a valid program prints. */
-  output?: string;
-  /** The one error of an invalid program. */
-  error?: { line: number; code: string; message: string };
-}
 
 export interface Request {
   language: string;

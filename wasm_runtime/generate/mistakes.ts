@@ -4,7 +4,7 @@ import { read, type Trial } from '../compare/reference.ts';
 import type { Compiler } from '../compiler/compiler.ts';
 import { applyEdits, type Node, Outline } from '../compiler/outline.ts';
 import type { Edit } from '../compiler/results.ts';
-import type { Case } from './cases.ts';
+import type { Case } from './case.ts';
 import type { Random } from './random.ts';
 
 interface Mistake {

@@ -10,7 +10,9 @@ namespace glassbox::source {
 
 syntax::TokenCode scan(syntax::Scanner& in) {
   /*!re2c
-    inComment = ([^*] | "*"+ [^*/])*;
+    // UTF-8 has no byte FF. Leaving it out gives an unclosed comment an edge to its rule, by which
+    // scripts/scanners finds that rule in re2c's graph.
+    inComment = ([^*\xFF] | "*"+ [^*/\xFF])*;
 
     "func"             { return TK_FUNC; }
     "integer"          { return TK_INTEGER; }

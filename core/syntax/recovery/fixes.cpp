@@ -207,6 +207,8 @@ bool startsItsLine(const ErrorSite& site, const SmallRepair& repair) {
 }
 
 std::optional<Fix> fixFor(const ErrorSite& site, const SmallRepair& repair) {
+  // For a file with no token in it, any program would be a guess.
+  if (site.endOfFile() == 0) return std::nullopt;
   if (repair.slip == Slip::Swapped) return swapping(site, repair.first);
   if (repair.tokens.empty())
     return canRemove(site, repair) ? std::optional(removal(site, repair)) : std::nullopt;

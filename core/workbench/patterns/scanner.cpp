@@ -30,6 +30,9 @@ constexpr std::array kHelpers{
     Helper{.name = "unclosedString",
            .remark = "Code then reports that the string is not closed on its line.",
            .isMistake = true},
+    Helper{.name = "unclosedComment",
+           .remark = "Code then reports that the comment is never closed.",
+           .isMistake = true},
     Helper{.name = "restOfComment",
            .remark = "The automaton only finds the opening mark. Comments nest, and no finite "
                      "automaton can count how deep, so code with a counter reads the rest.",
