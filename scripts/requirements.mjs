@@ -38,6 +38,11 @@ const ci = [
   ...test,
   { debian: 'clang-format', what: 'clang-format', command: 'clang-format', tried: '14' },
   { debian: 'clang-tidy', what: 'clang-tidy', command: 'clang-tidy', tried: '14' },
+  {
+    debian: 'chromium-headless-shell',
+    what: "Chromium's headless shell",
+    command: 'chromium-headless-shell',
+  },
   { debian: 'firefox-esr', what: 'Firefox ESR', command: 'firefox-esr' },
   { debian: 'webkit2gtk-driver', what: "WebKitGTK's WebDriver", command: 'WebKitWebDriver' },
   { debian: 'xvfb', what: 'Xvfb', command: 'xvfb-run' },

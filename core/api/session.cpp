@@ -8,6 +8,7 @@
 #include "api/views.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "detect/fit.h"
 #include "detect/guess.h"
 #include "ir/packing.h"
 #include "ir/printer.h"
@@ -56,6 +57,8 @@ class Session::OpenProgram {
     if (query == "completions") return writeCompletions(json, compilation_, offset);
     if (query == "grammar") return writeGrammar(json, notation);
     if (query == "grammarText") return json.value(grammarText(notation));
+    if (query == "parses")
+      return json.value(detect::reachOf(compilation_.language(), compilation_.source()).isWhole);
     if (query == "habits") return writeHabits(json, notation);
     if (query == "syntaxErrors") return writeSyntaxErrors(json, compilation_.parsed());
     if (query == "stage") {

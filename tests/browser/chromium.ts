@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+/** The headless shell is the same engine without the browser's own window, so pages open sooner. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'];
 
 /** How to start the system's Chromium: the one that $CHROMIUM names, or the first on the PATH. */
 export function chromiumOptions(): LaunchOptions {

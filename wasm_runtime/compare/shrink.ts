@@ -143,8 +143,10 @@ export class Shrinker {
   #firstValid(from: Traced, cut: Cut): Traced | undefined {
     for (const edits of cut) {
       const text = withoutBlankLines(edited(from, edits));
-      const reading = read(this.#compiler, { ...this.#trial, source: text.source });
-      if (isNoWorse(reading, this.#first)) return text;
+      const trial = { ...this.#trial, source: text.source };
+      this.#compiler.open(trial);
+      if (this.#first.audit && !this.#compiler.ask('parses')) continue;
+      if (isNoWorse(read(this.#compiler, trial), this.#first)) return text;
     }
     return undefined;
   }

@@ -350,6 +350,8 @@ export interface Queries {
   grammar(): Grammar;
   /** The same with its precedence, as text for the workbench. */
   grammarText(): string;
+  /** Whether there is no syntax error. Unlike `verdict`, it spends no time on repairing one. */
+  parses(): boolean;
   habits(): Habit[];
   /** Those of `parserTrace`, without the cost of the trace. */
   syntaxErrors(): ParseError[];
