@@ -33,7 +33,9 @@ function tidy(args) {
 async function tidyTogether(sources) {
   const [first, ...rest] = sources;
   const includes = rest.map((file) => `--extra-arg=-include${join(root, file)}`);
-  const together = await tidy(['--checks=-bugprone-suspicious-include', ...includes, first]);
+  // These two would only complain of the files being read together.
+  const checks = '--checks=-bugprone-suspicious-include,-readability-redundant-declaration';
+  const together = await tidy([checks, ...includes, first]);
   if (!together.includes('[clang-diagnostic-error]')) return together;
   let findings = '';
   for (const file of sources) findings += await tidy([file]);

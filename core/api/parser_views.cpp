@@ -8,7 +8,6 @@ namespace {
 
 using syntax::Action;
 using syntax::Parser;
-using syntax::Symbol;
 using syntax::Trace;
 
 struct ShownAction {
@@ -35,7 +34,7 @@ std::vector<ShownAction> actionsOf(const Parser& parser, syntax::State state,
   const syntax::Grammar& grammar = parser.grammar();
   const Action fallback = parser.defaultAction(state);
   std::vector<ShownAction> actions;
-  for (Symbol terminal = 0; terminal < grammar.terminalCount(); ++terminal) {
+  for (syntax::Symbol terminal = 0; terminal < grammar.terminalCount(); ++terminal) {
     const Action action = parser.action(state, static_cast<syntax::TokenCode>(terminal));
     if (action != fallback && action.kind != Action::Kind::Error)
       actions.push_back(shown(parser, terminal, action));
@@ -43,7 +42,7 @@ std::vector<ShownAction> actionsOf(const Parser& parser, syntax::State state,
   // The goto table is packed, and can be asked only about the nonterminals that the items expect.
   std::vector<bool> isListed(grammar.names().size());
   for (const syntax::Item item : items) {
-    const Symbol expected = grammar.rules()[item.rule].left;
+    const syntax::Symbol expected = grammar.rules()[item.rule].left;
     if (item.dot != 0 || isListed[expected]) continue;
     isListed[expected] = true;
     actions.push_back(moveTo(parser, expected, parser.goTo(state, expected), "goto"));
@@ -122,14 +121,14 @@ void writeTrace(Json& json, const syntax::Parsed& parsed, const Trace& trace) {
 }
 
 void writeParserState(Json& json, const Parser& parser, const Trace& trace, Id<Trace::Entry> top) {
-  std::vector<Symbol> stack;
+  std::vector<syntax::Symbol> stack;
   for (Id<Trace::Entry> id = top; id; id = trace.entries[id].below)
     stack.push_back(trace.entries[id].symbol);
   std::reverse(stack.begin(), stack.end());
 
   syntax::ItemSets sets(parser.grammar());
   syntax::ItemSets::SetId set = syntax::ItemSets::kInitial;
-  for (const Symbol symbol : stack) set = sets.after(set, symbol);
+  for (const syntax::Symbol symbol : stack) set = sets.after(set, symbol);
   const std::vector<syntax::Item>& items = sets.items(set);
 
   json.object([&] {

@@ -5,7 +5,7 @@
 namespace glassbox::check {
 
 Context::Context(const syntax::Parsed& parsed, Diagnostics& diagnostics,
-                 ir::ScalarNames scalarNames)
+                 const ir::ScalarNames& scalarNames)
     : tree_(parsed.tree),
       damage_(parsed.damage),
       diagnostics_(diagnostics),

@@ -37,7 +37,8 @@ struct RoutineState {
 /// and its way to report. No rule of any language is here.
 class Context {
  protected:
-  Context(const syntax::Parsed& parsed, Diagnostics& diagnostics, ir::ScalarNames scalarNames);
+  Context(const syntax::Parsed& parsed, Diagnostics& diagnostics,
+          const ir::ScalarNames& scalarNames);
 
   // The tree
   NodeKind kind(NodeId node) const { return tree_[node].kind; }

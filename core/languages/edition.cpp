@@ -18,8 +18,8 @@ class Renumbering {
   /// Nothing if the edition lacks that terminal.
   std::optional<TokenCode> of(TokenCode code) const {
     if (code >= syntax::kFirstPrivateCode) return code;
-    for (TokenCode terminal = 0; terminal < to_.terminalCount(); ++terminal) {
-      if (to_.names()[terminal] == from_.names()[code]) return terminal;
+    for (syntax::Symbol terminal = 0; terminal < to_.terminalCount(); ++terminal) {
+      if (to_.names()[terminal] == from_.names()[code]) return static_cast<TokenCode>(terminal);
     }
     return std::nullopt;
   }

@@ -58,8 +58,8 @@ Listing cruxParseTree(const Phases& phases) {
     waiting.pop_back();
     const ParseNode& node = tree.nodes[id];
     if (!node.name.empty()) listing.add(node.name, depth, node.span);
-    for (auto child = node.children.rbegin(); child != node.children.rend(); ++child)
-      waiting.emplace_back(*child, depth + 1);
+    for (size_t index = node.children.size(); index-- > 0;)
+      waiting.emplace_back(node.children[index], depth + 1);
   }
   return listing;
 }

@@ -59,9 +59,10 @@ class Regrouping {
       return {add(renaming->theirs, entry.span, std::move(children))};
 
     Id<ParseNode> rest = add(renaming->theirs, entry.span.atEnd(), {});
-    for (auto item = children.rbegin(); item != children.rend(); ++item)
-      rest =
-          add(renaming->theirs, cover(tree_.nodes[*item].span, entry.span.atEnd()), {*item, rest});
+    for (size_t index = children.size(); index-- > 0;) {
+      const Span span = cover(tree_.nodes[children[index]].span, entry.span.atEnd());
+      rest = add(renaming->theirs, span, {children[index], rest});
+    }
     return {rest};
   }
 

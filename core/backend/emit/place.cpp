@@ -10,7 +10,7 @@ namespace {
 
 constexpr uint32_t kWord = ir::kAlignment;
 /// Engines call out for `memory.copy` and `memory.fill`, which pays only above some size.
-constexpr uint32_t kLargestUnrolled = 8 * kWord;
+constexpr uint32_t kLargestDoneByWords = 8 * kWord;
 /// With more dimensions, subscripts are combined in a local, which keeps the tree of code shallow.
 constexpr size_t kHighestNestedRank = 4;
 
@@ -200,7 +200,7 @@ Code Emitter::store(ir::TypeId type, Address address, Code value) {
 
 Code Emitter::clear(ir::TypeId type, Address to) {
   const uint32_t size = paddedSize(program_.types, type);
-  if (size > kLargestUnrolled) {
+  if (size > kLargestDoneByWords) {
     Code start = wasm_.plus(to.base, to.offset);
     return pollingIfLarge(size,
                           BinaryenMemoryFill(wasm_.module(), start, wasm_.i32(0), wasm_.i32(size)));
@@ -215,7 +215,7 @@ Code Emitter::clear(ir::TypeId type, Address to) {
 Code Emitter::copy(ir::TypeId type, Address to, Code from) {
   const uint32_t size = paddedSize(program_.types, type);
   // Unlike a copy word by word, `memory.copy` is right even when the two overlap.
-  if (size > kLargestUnrolled || to.isInUnion) {
+  if (size > kLargestDoneByWords || to.isInUnion) {
     Code start = wasm_.plus(to.base, to.offset);
     return pollingIfLarge(size, wasm_.copyMemory(start, from, wasm_.i32(size)));
   }

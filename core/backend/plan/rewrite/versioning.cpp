@@ -17,7 +17,7 @@ using ir::StmtKind;
 
 // Sizes count statements and expressions.
 constexpr uint32_t kLargestLoop = 400;
-constexpr uint32_t kMostAddedToProgram = 5000;
+constexpr uint32_t kMostAddedByVersions = 5000;
 
 /// Ints this far from zero can be added without wrapping.
 constexpr int64_t kModest = INT32_MAX;
@@ -224,7 +224,7 @@ ir::Program versionLoops(ir::Program program) {
   uint32_t added = 0;
   const auto versioned = [&](ir::StmtId loop) {
     const LoopStudy study(program, usage, intervals, loop);
-    if (study.size() > kLargestLoop || added + study.size() > kMostAddedToProgram) return loop;
+    if (study.size() > kLargestLoop || added + study.size() > kMostAddedByVersions) return loop;
     editor.setSpan(program.stmts[loop].span);
     const ir::ExprId test = testFor(study.wishesAtStart(), editor);
     if (!test) return loop;
