@@ -82,7 +82,7 @@ async function latency(page: Page, url: string, panels: string[]): Promise<Row> 
   return {
     measure: `Keystroke to ${panels.join(' and ')} on screen, 1,000 lines`,
     figure: `${rounded(slow)} ms at the 95th percentile (median: ${rounded(median(times))} ms)`,
-    target: atMost(slow, 50, ' ms'),
+    target: atMost(slow, 25, ' ms'),
   };
 }
 
