@@ -27,8 +27,9 @@ const CANNOT_START = [126, 127];
 const CRASHES = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP', 'SIGKILL'] as const;
 const KEPT_ERROR_BYTES = 1 << 14;
 const ERROR_FLOOD_BYTES = 16 << 20;
-/** How long to wait for the last output of a process that cannot be found and killed. */
-const DRAINING_MS = 1000;
+/** After so many searches, stop waiting for the output of a process that cannot be found. */
+const MOST_SWEEPS = 40;
+const SWEEP_MS = 25;
 
 /** The path is the script's `$1`, so the shell never reads it as code, in quotes or out of them. */
 export function scriptOf(command: string): string {
@@ -81,10 +82,13 @@ function attempt(run: ShellRun, path: string): Promise<Attempt> {
     child.on('exit', () => {
       clearTimeout(timer);
       killAll();
-      timer = setTimeout(
-        () => [child.stdout, child.stderr].map((pipe) => pipe.destroy()),
-        DRAINING_MS,
-      );
+      // A process that is just starting shows no variables yet, so look again while any holds a pipe.
+      let sweeps = 0;
+      timer = setInterval(() => {
+        killAll();
+        if (++sweeps === MOST_SWEEPS)
+          for (const pipe of [child.stdout, child.stderr]) pipe.destroy();
+      }, SWEEP_MS);
     });
     child.on('close', (status, signal) => {
       const printed = { output: output(), errorOutput: errors() };
@@ -99,6 +103,7 @@ function attempt(run: ShellRun, path: string): Promise<Attempt> {
     });
   }).finally(() => {
     clearTimeout(timer);
+    killAll();
     run.signal.removeEventListener('abort', killAll);
     process.off('exit', killAll);
   });

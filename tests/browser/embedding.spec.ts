@@ -11,7 +11,7 @@ function launchWithStorageBlocked(profile: string) {
   mkdirSync(`${profile}/Default`, { recursive: true });
   writeFileSync(`${profile}/Default/Preferences`, JSON.stringify(preferences));
   return chromium.launchPersistentContext(profile, {
-    ...chromiumOptions(),
+    ...chromiumOptions({ needsSettings: true }),
     serviceWorkers: 'allow',
   });
 }
