@@ -2,13 +2,14 @@ import { EditorSelection, type SelectionRange } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 
 /** The browser knows of a selection that was made just now a moment before the editor does. */
-function replacedBy(event: InputEvent, view: EditorView): SelectionRange {
+function selectionIn(view: EditorView): SelectionRange {
   const { main } = view.state.selection;
-  const [range] = event.getTargetRanges();
-  if (!main.empty || !range || range.collapsed) return main;
+  const selection = getSelection();
+  if (!main.empty || !selection?.anchorNode || !selection.focusNode || selection.isCollapsed)
+    return main;
   return EditorSelection.range(
-    view.posAtDOM(range.startContainer, range.startOffset),
-    view.posAtDOM(range.endContainer, range.endOffset),
+    view.posAtDOM(selection.anchorNode, selection.anchorOffset),
+    view.posAtDOM(selection.focusNode, selection.focusOffset),
   );
 }
 
@@ -17,10 +18,9 @@ function replacedBy(event: InputEvent, view: EditorView): SelectionRange {
  * colour over in an inline style, which the Content-Security-Policy refuses with an error.
  */
 export const typingOver = EditorView.domEventHandlers({
-  beforeinput(event, view) {
-    const { inputType, data, cancelable } = event;
+  beforeinput({ inputType, data, cancelable }, view) {
     if (inputType !== 'insertText' || !data || !cancelable) return false;
-    const replaced = replacedBy(event, view);
+    const replaced = selectionIn(view);
     if (replaced.empty) return false;
     if (view.state.selection.main.empty) view.dispatch({ selection: replaced });
     view.dispatch(view.state.replaceSelection(data), {
