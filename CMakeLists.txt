@@ -36,11 +36,9 @@ target_link_libraries(workbench PUBLIC base)
 target_link_libraries(core PUBLIC Binaryen::Binaryen RapidJson base)
 add_languages(core)
 
-# A first visit waits for the compiler's download, which takes far longer than any compilation.
 option(GLASSBOX_SMALL "Optimise the compiler for size" OFF)
 if(GLASSBOX_SMALL)
-  target_compile_options(core PRIVATE -Os)
-  target_link_options(core INTERFACE -Os)
+  include(cmake/Small.cmake)
 endif()
 add_scanners(workbench)
 

@@ -24,8 +24,9 @@ endfunction()
 function(add_lexer target folder)
   shared_files(shared "${folder}" re)
   set(lexer "generated/${folder}/lexer.cpp")
+  # Comparisons make far less machine code than a jump table for each state, so V8 starts sooner.
   add_custom_command(OUTPUT "${lexer}" DEPENDS "core/${folder}/lexer.re" ${shared} VERBATIM
-    COMMAND "${RE2C}" -W --no-generation-date -I "${coreDir}" -o "${lexer}"
+    COMMAND "${RE2C}" -W --nested-ifs --no-generation-date -I "${coreDir}" -o "${lexer}"
       "${coreDir}/${folder}/lexer.re")
   target_sources(${target} PRIVATE "${PROJECT_BINARY_DIR}/${lexer}")
 endfunction()

@@ -24,8 +24,7 @@ void Json::value(const std::vector<uint8_t>& bytes) {
 void Json::attach(const char* tag, const void* data, size_t count, size_t itemSize) {
   bytes_.resize((bytes_.size() + itemSize - 1) / itemSize * itemSize);
   object([&] { key(tag).values(std::array{bytes_.size(), count}); });
-  const auto* first = static_cast<const uint8_t*>(data);
-  bytes_.insert(bytes_.end(), first, first + count * itemSize);
+  if (count > 0) bytes_.append(static_cast<const char*>(data), count * itemSize);
 }
 
 void Json::spanFields(Span span) {
@@ -51,10 +50,10 @@ Reply Json::finish() { return {{buffer_.GetString(), buffer_.GetSize()}, std::mo
 
 int32_t StringTable::indexOf(std::string_view text) {
   if (text.empty()) return -1;
-  const auto next = static_cast<int32_t>(strings_.size());
-  const auto [entry, isNew] = indexes_.try_emplace(std::string(text), next);
-  if (isNew) strings_.emplace_back(text);
-  return entry->second;
+  if (const auto known = indexes_.find(text); known != indexes_.end()) return known->second;
+  const auto index = static_cast<int32_t>(strings_.size());
+  indexes_.emplace(strings_.emplace_back(text), index);
+  return index;
 }
 
 }  // namespace glassbox::api

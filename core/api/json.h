@@ -4,6 +4,7 @@
 #include <rapidjson/writer.h>
 
 #include <cstdint>
+#include <deque>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -24,7 +25,7 @@ using Column = std::vector<int32_t>;
 /// (UTF-8).
 struct Reply {
   std::string json;
-  std::vector<uint8_t> bytes;
+  std::string bytes;
 };
 
 /// Writes a reply. This is the one place where byte offsets become UTF-16 offsets.
@@ -119,7 +120,7 @@ class Json {
   const Source& source_;
   rapidjson::StringBuffer buffer_;
   rapidjson::Writer<rapidjson::StringBuffer> writer_;
-  std::vector<uint8_t> bytes_;
+  std::string bytes_;
 };
 
 /// The strings of a reply, each stored once so that columns can hold their indexes.
@@ -127,11 +128,12 @@ class StringTable {
  public:
   /// -1 for the empty string.
   int32_t indexOf(std::string_view text);
-  const std::vector<std::string>& strings() const { return strings_; }
+  const std::deque<std::string>& strings() const { return strings_; }
 
  private:
-  std::vector<std::string> strings_;
-  std::unordered_map<std::string, int32_t> indexes_;
+  /// A deque never moves its strings, so the map can refer to them.
+  std::deque<std::string> strings_;
+  std::unordered_map<std::string_view, int32_t> indexes_;
 };
 
 }  // namespace glassbox::api

@@ -71,7 +71,7 @@ void writeGrammar(Json& json, const syntax::Notation& notation) {
 }
 
 void writeHabits(Json& json, const syntax::Notation& notation) {
-  json.objects(notation.habits, [&](const syntax::Habit& habit) {
+  json.objects(notation.habits(), [&](const syntax::Habit& habit) {
     json.field("pattern", habit.pattern);
     json.field("message", habit.message);
     json.field("advice", habit.advice);

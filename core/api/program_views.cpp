@@ -1,5 +1,6 @@
 #include <span>
 
+#include "api/diagnostic_view.h"
 #include "api/views.h"
 #include "base/text.h"
 #include "ir/flow_graph.h"
@@ -28,26 +29,6 @@ std::vector<Row> inPreorder(const syntax::Tree& tree) {
     rows.push_back(row);
   }
   return rows;
-}
-
-void writeDiagnostic(Json& json, const Diagnostic& diagnostic) {
-  json.field("severity", std::string_view(diagnostic.isError ? "error" : "warning"));
-  json.field("code", kindOf(diagnostic.code).name);
-  json.field("message", diagnostic.message);
-  json.key("location").location(diagnostic.span);
-  json.key("notes").objects(diagnostic.notes, [&](const Note& note) {
-    json.field("message", note.message);
-    if (note.span) json.key("location").location(*note.span);
-  });
-  if (!diagnostic.fix) return;
-  const Fix& fix = *diagnostic.fix;
-  json.key("fix").object([&] {
-    json.field("title", fix.title);
-    json.key("edits").objects(fix.edits, [&](const Edit& edit) {
-      json.spanFields(edit.span);
-      json.field("text", edit.text);
-    });
-  });
 }
 
 /// With each run of white space as one space.
@@ -86,8 +67,9 @@ void writeVerdict(Json& json, Compilation& compilation) {
   json.object([&] {
     json.field("ok", !compilation.diagnostics().hasErrors());
     json.key("diagnostics")
-        .objects(compilation.diagnostics().inSourceOrder(),
-                 [&](const Diagnostic& diagnostic) { writeDiagnostic(json, diagnostic); });
+        .objects(compilation.diagnostics().inSourceOrder(), [&](const Diagnostic& diagnostic) {
+          writeDiagnostic(json, diagnostic, kindOf(diagnostic.code).name);
+        });
     if (const Language* other = compilation.likelierLanguage())
       json.field("likelyLanguage", other->id);
   });

@@ -83,7 +83,7 @@ Language editionOf(Language family, Edition edition) {
   for (const syntax::TokenKind& kind : edition.kinds) addOrReplace(notation.kinds, kind);
   notation.name = edition.name;
   notation.scan = edition.scan;
-  notation.habits = std::move(edition.habits);
+  notation.listHabits = std::move(edition.listHabits);
   notation.foreignWords = std::move(edition.foreignWords);
   notation.kindIndexes = {};
   notation = syntax::completed(std::move(notation));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string_view>
 #include <vector>
 
@@ -20,7 +21,7 @@ struct Edition {
   /// The tokens that are new, or spelt anew. The family's others carry over if the edition's
   /// grammar has a terminal of the same name.
   std::vector<syntax::TokenKind> kinds = {};
-  std::vector<syntax::Habit> habits = {};
+  std::function<std::vector<syntax::Habit>()> listHabits;
   std::vector<syntax::ForeignWord> foreignWords = {};
 };
 

@@ -13,6 +13,14 @@ std::string Notation::describe(TokenCode code) const {
                                     : quoted(described.spelling);
 }
 
+const std::vector<Habit>& Notation::habits() const {
+  if (!listedHabits) {
+    listedHabits = listHabits();
+    for (Habit& habit : *listedHabits) fill(habit, {"$language", std::string(name)});
+  }
+  return *listedHabits;
+}
+
 bool Notation::opensBlock(TokenCode code) const {
   return std::any_of(blocks.begin(), blocks.end(),
                      [&](const BlockMarks& b) { return b.open == code; });
@@ -49,7 +57,6 @@ Notation completed(Notation notation) {
   for (size_t index = 0; index < kinds.size(); ++index) {
     notation.kindIndexes[kinds[index].code] = static_cast<uint8_t>(index);
   }
-  for (Habit& habit : notation.habits) fill(habit, {"$language", std::string(notation.name)});
   return notation;
 }
 

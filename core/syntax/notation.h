@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -46,8 +47,8 @@ struct Notation {
   /// The grammar has a nonterminal `statement`; larger phrases come first.
   std::vector<PhraseName> phraseNames;
   std::vector<BlockMarks> blocks;
-  /// The first that matches is used.
-  std::vector<Habit> habits;
+  /// See `habits()`.
+  std::function<std::vector<Habit>()> listHabits;
   std::vector<ForeignWord> foreignWords = {};
   /// What starts a comment that runs to the end of its line, if anything does.
   std::string_view lineComment = {};
@@ -57,10 +58,15 @@ struct Notation {
   std::vector<std::string_view> typeNames = {};
   /// For each code, its place in `kinds`.
   std::array<uint8_t, 256> kindIndexes = {};
+  mutable std::optional<std::vector<Habit>> listedHabits = {};
 
   const TokenKind& kind(TokenCode code) const { return kinds[kindIndexes[code]]; }
   /// As a message names it: "`while`", "a name".
   std::string describe(TokenCode code) const;
+
+  /// The first that matches is used. They are listed at the first syntax error, since filling in
+  /// their holes takes longer than compiling a small program.
+  const std::vector<Habit>& habits() const;
 
   bool opensBlock(TokenCode code) const;
   bool closesBlock(TokenCode code) const;
@@ -69,7 +75,7 @@ struct Notation {
   std::optional<TokenCode> codeOf(std::string_view text) const;
 };
 
-/// Adds the kinds that every language has, and fills in `kindIndexes` and the habits' `$language`.
+/// Adds the kinds that every language has, and fills in `kindIndexes`.
 Notation completed(Notation notation);
 
 }  // namespace glassbox::syntax

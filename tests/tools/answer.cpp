@@ -16,9 +16,9 @@ namespace {
 glassbox::api::Reply answer(glassbox::api::Session& session, std::string_view request) {
   glassbox::api::Reply reply = session.answer(request);
   if (!reply.json.starts_with(R"({"error":"there is no query)")) return reply;
-  const std::vector<uint8_t> packed = session.answer(R"({"query":"packed"})").bytes;
+  const std::string packed = session.answer(R"({"query":"packed"})").bytes;
   glassbox::api::BackEndSession backEnd;
-  backEnd.answer(R"({"query":"open"})", std::string(packed.begin(), packed.end()));
+  backEnd.answer(R"({"query":"open"})", packed);
   return backEnd.answer(request);
 }
 
@@ -35,7 +35,10 @@ int main(int argc, char** argv) {
     for (const char* request : std::span(argv, static_cast<size_t>(argc)).subspan(1)) {
       const glassbox::api::Reply reply = answer(session, request);
       std::string hex;
-      for (const uint8_t byte : reply.bytes) hex += {kDigits[byte / 16], kDigits[byte % 16]};
+      for (const char each : reply.bytes) {
+        const auto byte = static_cast<uint8_t>(each);
+        hex += {kDigits[byte / 16], kDigits[byte % 16]};
+      }
       std::cout << reply.json << '\n' << hex << '\n';
     }
   }

@@ -97,7 +97,7 @@ Language language() {
                           {"data_type", "a type"}},
           .blocks =
               {{TK_WHILE, TK_ENDWHILE}, {TK_IF, TK_ENDIF}, {TK_MAIN, TK_END}, {TK_INPUT, TK_END}},
-          .habits = habits(),
+          .listHabits = habits,
           .lineComment = "%",
           .commentWarning = "`%` starts a comment in BITS, which has no remainder operator",
       }),

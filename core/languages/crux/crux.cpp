@@ -67,7 +67,7 @@ Language language() {
           .parser = &parser(),
           .phraseNames = {{"statement", "a statement"}, {"expression0", "an expression"}},
           .blocks = {{TK_OPEN_BRACE, TK_CLOSE_BRACE}},
-          .habits = habits(),
+          .listHabits = habits,
           .foreignWords = foreignWords({}),
           .lineComment = "//",
           .commentWarning = "`//` starts a comment in Crux; `/` divides, and drops the fraction",

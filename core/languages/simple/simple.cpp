@@ -44,7 +44,7 @@ Language language() {
           .parser = &parser(),
           .phraseNames = {{"statement", "a statement"}, {"expression", "an expression"}},
           .blocks = {{TK_BEGIN, TK_END}},
-          .habits = habits(),
+          .listHabits = habits,
           .lineComment = "--",
           .commentWarning = "`--` starts a comment in Simple, even between two operands",
       }),

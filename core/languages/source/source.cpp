@@ -72,7 +72,7 @@ Language language() {
                           {"statement", "a statement"},
                           {"expression", "an expression"}},
           .blocks = {{TK_LBRACE, TK_RBRACE}},
-          .habits = habits(),
+          .listHabits = habits,
           .foreignWords = foreignWords(),
           .lineComment = "//",
       }),

@@ -79,7 +79,7 @@ Language language() {
           .blocks = {{TK_BEGIN, TK_END},
                      {TK_THEN, TK_END, {TK_IF, TK_SEMICOLON}},
                      {TK_DO, TK_END, {TK_WHILE, TK_SEMICOLON}}},
-          .habits = habits(),
+          .listHabits = habits,
           .foreignWords = foreignWords(),
       }),
       .check = checkProgram,

@@ -50,7 +50,7 @@ std::string worded(const ErrorSite& site, const Match& match, std::string text) 
 }
 
 std::optional<MatchedHabit> matchHabit(ErrorSite& site, uint32_t index, uint32_t reachToMatch) {
-  const Habit& habit = site.notation().habits[index];
+  const Habit& habit = site.notation().habits()[index];
   const std::optional<Match> match = findPattern(site, habit.pattern);
   if (!match) return std::nullopt;
 
@@ -78,7 +78,7 @@ std::optional<MatchedHabit> matchHabit(ErrorSite& site, uint32_t index, uint32_t
 }  // namespace
 
 std::optional<MatchedHabit> findHabit(ErrorSite& site, uint32_t reachToMatch) {
-  for (uint32_t index = 0; index < site.notation().habits.size(); ++index) {
+  for (uint32_t index = 0; index < site.notation().habits().size(); ++index) {
     if (auto matched = matchHabit(site, index, reachToMatch)) return matched;
   }
   return std::nullopt;

@@ -42,7 +42,7 @@ Language language() {
                             {TK_DEFINETYPE, "TK_DEFINETYPE", Keyword, "definetype"},
                             {TK_AS, "TK_AS", Keyword, "as"},
                         },
-                    .habits = habits(),
+                    .listHabits = habits,
                 });
   language.summary = "Nested records, tagged unions, several results, and very odd names";
   language.outdent.emplace_back("endunion");

@@ -39,7 +39,7 @@ Language language() {
                   {TK_COLON, "COLON", Punctuation, ":"},
                   {TK_CALL, "CALL", Punctuation, "::"},
               },
-          .habits = habits(spelling),
+          .listHabits = [spelling] { return habits(spelling); },
       },
       spelling);
 }

@@ -21,7 +21,7 @@ Language language() {
               {
                   {TK_FOR, "FOR", Keyword, "for"},
               },
-          .habits = habits(spelling),
+          .listHabits = [spelling] { return habits(spelling); },
       },
       spelling);
 }

@@ -29,7 +29,7 @@ Language language() {
                   {TK_VAR, "VAR", Keyword, "var"},
                   {TK_FUNC, "FUNC", Keyword, "func"},
               },
-          .habits = habits(spelling),
+          .listHabits = [spelling] { return habits(spelling); },
       },
       spelling);
 }

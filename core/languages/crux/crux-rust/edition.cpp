@@ -33,7 +33,7 @@ Language language() {
                   {TK_COLON, "COLON", Punctuation, ":"},
                   {TK_ARROW, "ARROW", Punctuation, "->"},
               },
-          .habits = habits(spelling),
+          .listHabits = [spelling] { return habits(spelling); },
       },
       spelling);
 }

@@ -23,7 +23,7 @@ Language language() {
                                                 {TK_READ, "ReadSym", Keyword, "leer"},
                                                 {TK_WRITE, "WriteSym", Keyword, "escribir"},
                                             },
-                                        .habits = habits(),
+                                        .listHabits = habits,
                                     });
   language.indentAfter = {"inicio", "INICIO"};
   language.outdent = {"fin", "FIN"};

@@ -37,7 +37,7 @@ Language language() {
                                                 {TK_DOT, "DOT", Punctuation, "."},
                                                 {TK_QUESTION, "QUESTION", Operator, "?"},
                                             },
-                                        .habits = habits(),
+                                        .listHabits = habits,
                                         .foreignWords = foreignWords(),
                                     });
   language.lineComment = language.notation.lineComment = "%";
