@@ -1,4 +1,7 @@
-/** The commands and their flags. Each command's code is loaded only when it is chosen. */
+/**
+ * The commands and their flags. Each command's code is loaded only when it is chosen, but for that
+ * of `check`, which must start soonest.
+ */
 
 import { readFileSync } from 'node:fs';
 import { Argument, Command, InvalidArgumentError, Option } from 'commander';
@@ -7,6 +10,7 @@ import { paths } from '../wasm_runtime/node/paths.ts';
 import { methods, rewriteNames } from '../wasm_runtime/workbench/grammar.ts';
 import { FORMS } from '../wasm_runtime/workbench/patterns.ts';
 import { DEFAULT_PORT, DEFAULT_PROGRAMS, PHASES } from './arguments.ts';
+import check from './commands/check.ts';
 import { printableLines } from './messages/text.ts';
 import type { Status } from './status.ts';
 import { exit, write } from './terminal.ts';
@@ -52,7 +56,7 @@ export function createCommandLine(): Command {
     .description('report errors and warnings')
     .argument('<files...>', 'programs')
     .option('--json', 'print the diagnostics as JSON, on stdout')
-    .action(lazily(() => import('./commands/check.ts')));
+    .action(async (files, options) => exit(await check(files, options)));
 
   readingPrograms('emit')
     .description('print one phase of the compilation')

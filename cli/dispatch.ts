@@ -1,5 +1,3 @@
-/** Carries out the command that the arguments name, and ends the process with its status. */
-
 import { CommanderError } from 'commander';
 import { createCommandLine } from './command-line.ts';
 import { CommandError, Status } from './status.ts';
@@ -16,6 +14,9 @@ function statusOf(thrown: unknown): Status {
   return Status.internal;
 }
 
-createCommandLine()
-  .parseAsync()
-  .catch((thrown) => exit(statusOf(thrown)));
+/** Carries out the command that the arguments name, and ends the process with its status. */
+export function dispatch(): void {
+  createCommandLine()
+    .parseAsync()
+    .catch((thrown) => exit(statusOf(thrown)));
+}

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /** The `glassbox` command. docs/command-line.md is the reference. */
 
+import { dispatch } from './dispatch.ts';
 import { launch } from './launch.ts';
 
-// Loaded late, so that a process that only launches another does no more than that.
-launch(() => import('./dispatch.ts'));
+launch(dispatch);

@@ -15,17 +15,55 @@ const sharedInputs = [
 ];
 
 /**
- * Commander loads Node's module for child processes, and with it those for streams and sockets,
- * for a feature that we do not use. This puts that off until it is used.
+ * Importing one of Node's modules loads all that it might ever need: `node:fs` brings streams and
+ * promises. Asking the process for it loads only what is used. Commander asks for the module for
+ * child processes, for a feature that we do not use, so that one waits until it is touched.
  * @returns {import('vite').Plugin}
  */
-function deferChildProcesses() {
-  const deferred = `new Proxy({}, { get: (_, name) => process.getBuiltinModule('child_process')[name] })`;
+function lightBuiltIns() {
+  // Commander has a variable of its own named `process`.
+  const builtIn = 'globalThis.process.getBuiltinModule';
+  const deferred = `new Proxy({}, { get: (_, name) => ${builtIn}('child_process')[name] })`;
   return {
-    name: 'defer-child-processes',
-    transform: (code, id) =>
-      id.includes('/commander/') ? code.replace("require('node:child_process')", deferred) : null,
+    name: 'light-built-ins',
+    transform: (code) =>
+      code
+        .replace("require('node:child_process')", deferred)
+        .replaceAll("require('node:", `${builtIn}('node:`)
+        .replace(
+          /^import (\{[^}]*\}) from ("node:[\w/]+");/gm,
+          (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = ${builtIn}(${id});`,
+        ),
   };
+}
+
+/**
+ * @param {string[]} entries
+ * @param {{ emptyOutDir: boolean }} options
+ */
+async function bundleForNode(entries, { emptyOutDir }) {
+  const { build } = await import('vite');
+  await build({
+    root,
+    configFile: false,
+    publicDir: false,
+    logLevel: 'warn',
+    ssr: { noExternal: true },
+    plugins: [lightBuiltIns()],
+    build: {
+      ssr: true,
+      target: 'node20',
+      outDir: 'dist/cli',
+      emptyOutDir,
+      minify: true,
+      rolldownOptions: {
+        input: Object.fromEntries(entries.map((file) => [basename(file, '.ts'), join(root, file)])),
+        preserveEntrySignatures: 'allow-extension',
+        // One flat folder, so that any chunk finds a worker or the site by a relative URL.
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  });
 }
 
 /** Writes dist/cli, which needs no other package, and the API's types in dist/types. */
@@ -33,31 +71,12 @@ export async function buildCli() {
   const inputs = ['cli', ...sharedInputs];
   await unlessFresh({ name: 'cli', inputs, outputs: ['dist/cli', 'dist/types'] }, async () => {
     announce('Bundling the command line');
-    const entries = filesUnder(['cli', 'wasm_runtime']).filter((file) =>
-      /^cli\/main\.ts$|^wasm_runtime\/index\.ts$|(worker|-process)\.ts$/.test(file),
+    const others = filesUnder(['cli', 'wasm_runtime']).filter((file) =>
+      /^wasm_runtime\/index\.ts$|(worker|-process)\.ts$/.test(file),
     );
-    const { build } = await import('vite');
-    await build({
-      root,
-      configFile: false,
-      publicDir: false,
-      logLevel: 'warn',
-      ssr: { noExternal: true },
-      plugins: [deferChildProcesses()],
-      build: {
-        ssr: true,
-        target: 'node20',
-        outDir: 'dist/cli',
-        minify: true,
-        rolldownOptions: {
-          input: Object.fromEntries(
-            entries.map((file) => [basename(file, '.ts'), join(root, file)]),
-          ),
-          // One flat folder, so that any chunk finds a worker or the site by a relative URL.
-          output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
-        },
-      },
-    });
+    await bundleForNode(others, { emptyOutDir: true });
+    // Alone, the command shares no chunk with them, and so starts from one file.
+    await bundleForNode(['cli/main.ts'], { emptyOutDir: false });
     // npm marks the command executable only when it first links it, not after each build.
     chmodSync(join(root, 'dist/cli/main.js'), 0o755);
     run(['node_modules/.bin/tsc', '-p', 'wasm_runtime/tsconfig.types.json']);

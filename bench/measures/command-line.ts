@@ -1,7 +1,7 @@
 /** How soon the command starts, and how fast it prints. */
 
 import assert from 'node:assert';
-import { spawnSync } from 'node:child_process';
+import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -19,45 +19,60 @@ const FORMAT_ONLY = `let text = '';
   }
   fs.writeSync(1, text)`;
 
-/** The median wall time of Node with these arguments, printing to a pipe. */
-async function wallTime(options: string[], lines: number, runs: number): Promise<number> {
-  const times: number[] = [];
-  let output = Buffer.alloc(0);
-  while (times.length < runs) {
-    times.push(
-      await time(() => {
-        output = spawnSync(process.execPath, options, {
-          input: `${lines}`,
-          maxBuffer: 1 << 24,
-        }).stdout;
-      }),
-    );
+/** The wall time of Node with these arguments, which must print `lines` lines to a pipe. */
+async function wallTime(words: string[], lines: number, env = process.env): Promise<number> {
+  let result: SpawnSyncReturns<Buffer> | undefined;
+  const taken = await time(() => {
+    result = spawnSync(process.execPath, words, { input: `${lines}`, maxBuffer: 1 << 24, env });
+  });
+  assert.equal(result?.status, 0, `${result?.stderr}`);
+  assert.equal(`${result?.stdout}`.split('\n').length - 1, lines);
+  return taken;
+}
+
+/** The median time of each. They take turns, so that all meet the same load. */
+async function medians(rounds: number, runs: (() => Promise<number>)[]): Promise<number[]> {
+  const times = runs.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, run] of runs.entries()) times[index]?.push(await run());
   }
-  assert.equal(`${output}`.split('\n').length - 1, lines);
-  return median(times);
+  return times.map(median);
+}
+
+function againstNode(ours: number, node: number): string {
+  return `${rounded(ours / node)}× (${rounded(ours)} and ${rounded(node)} ms)`;
 }
 
 export default async function measure(): Promise<Row[]> {
   const folder = mkdtempSync(join(tmpdir(), 'glassbox-bench-'));
   try {
-    const run = [MAIN, 'run', join(folder, 'count.488')];
-    writeFileSync(join(folder, 'count.488'), PROGRAM);
-    const node = await wallTime(['-e', ''], 0, 9);
-    const check = await wallTime([MAIN, 'check', join(folder, 'count.488')], 0, 9);
-    const start = await wallTime(run, 0, 9);
-    const ours = (await wallTime(run, LINES, 5)) - start;
-    const formatting = (await wallTime(['-e', FORMAT_ONLY], LINES, 5)) - node;
-    const unbuffered = (await wallTime(['-e', WRITE_EACH_LINE], LINES, 1)) - node;
+    const file = join(folder, 'count.488');
+    writeFileSync(file, PROGRAM);
+    const { NODE_EXTRA_CA_CERTS: certificates, ...withoutCertificates } = process.env;
+    const [node = 0, check = 0, start = 0, leanNode = 0, leanCheck = 0] = await medians(31, [
+      () => wallTime(['-e', ''], 0),
+      () => wallTime([MAIN, 'check', file], 0),
+      () => wallTime([MAIN, 'run', file], 0),
+      () => wallTime(['-e', ''], 0, withoutCertificates),
+      () => wallTime([MAIN, 'check', file], 0, withoutCertificates),
+    ]);
+    const [ours = 0, formatting = 0] = await medians(5, [
+      async () => (await wallTime([MAIN, 'run', file], LINES)) - start,
+      async () => (await wallTime(['-e', FORMAT_ONLY], LINES)) - node,
+    ]);
+    const unbuffered = (await wallTime(['-e', WRITE_EACH_LINE], LINES)) - node;
+    const lean = {
+      measure: 'The same without extra certificates',
+      figure: againstNode(leanCheck, leanNode),
+    };
     return [
       {
-        measure: '`glassbox check`, against bare Node',
-        figure: `${rounded(check / node)}× (${rounded(check)} and ${rounded(node)} ms)`,
+        measure: '`check`, against bare Node',
+        figure: againstNode(check, node),
         target: atMost(check / node, 1.5, '×'),
       },
-      {
-        measure: '`glassbox run`, against bare Node',
-        figure: `${rounded(start / node)}× (${rounded(start)} ms)`,
-      },
+      ...(certificates ? [lean] : []),
+      { measure: '`run`, against bare Node', figure: againstNode(start, node) },
       {
         measure: 'Printing a million lines',
         figure: `${rounded(ours)} ms (JS: ${rounded(formatting)} to ${rounded(unbuffered)})`,
