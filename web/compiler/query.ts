@@ -5,6 +5,9 @@ import { type Answer, ask, type QueryName, type RequestOf } from './client.ts';
 
 export { type Answer, ask };
 
+/** Past this, drawing one answer in the editor and the panels at once would be a long task. */
+const LONG_SOURCE_LENGTH = 100_000;
+
 /** Calls `listener` with the answer for each revision, until the returned function is called. */
 export function watchQuery<Name extends QueryName>(
   name: Name,
@@ -14,8 +17,10 @@ export function watchQuery<Name extends QueryName>(
   let watching = true;
   const stop = effect(() => {
     if (program.value.language === '') return;
-    void ask(name, request).then((answer) => {
-      if (answer && watching) listener(answer);
+    void ask(name, request).then(async (answer) => {
+      if (!answer) return;
+      if (answer.source.length > LONG_SOURCE_LENGTH) await new Promise((done) => setTimeout(done));
+      if (watching && isCurrent(answer)) listener(answer);
     });
   });
   return () => {

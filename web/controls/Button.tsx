@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentProps, JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 
 type ButtonProps = Omit<ComponentProps<'button'>, 'icon' | 'class'> & {
   variant?: 'plain' | 'primary' | 'quiet';
@@ -14,9 +15,11 @@ export function Button({
   children,
   ...rest
 }: ButtonProps): JSX.Element {
+  // Toolbars are redrawn at each key, and an icon is most of that work.
+  const icon = useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
   return (
     <button type="button" class={`button ${variant} ${extraClass}`} {...rest}>
-      {Icon && <Icon aria-hidden="true" />}
+      {icon}
       {children}
     </button>
   );

@@ -2,7 +2,13 @@
 import { type EditorState, type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, EditorView, type ViewUpdate } from '@codemirror/view';
 import type { Span } from '../../wasm_runtime/compiler/results.ts';
-import { endHover, type Highlight, highlight, setHighlight } from '../state/highlight.ts';
+import {
+  cursorHighlight,
+  endHover,
+  type Highlight,
+  highlight,
+  setHighlight,
+} from '../state/highlight.ts';
 import { tokenAt, tokenField, tokensBetween } from './tokens.ts';
 
 const ORIGIN = 'Source';
@@ -57,14 +63,28 @@ export function reveal(view: EditorView, wanted: Span, focus: boolean): void {
   if (!view.hasFocus) requestAnimationFrame(() => view.focus());
 }
 
-function followCaret({ view, state, startState, selectionSet }: ViewUpdate): void {
-  const tokens = state.field(tokenField);
-  const hasNewTokens = tokens !== startState.field(tokenField);
+function highlightCaret(state: EditorState): void {
   // After an edit, wait for its tokens, so that the panels move once and not twice.
-  if (!tokens?.edits.empty || !(selectionSet || (hasNewTokens && view.hasFocus))) return;
+  if (!state.field(tokenField)?.edits.empty) return;
   const { from, to, empty } = state.selection.main;
   const { start, end } = (empty && tokenAt(state, from)) || { start: from, end: to };
   setHighlight({ span: { start, end }, origin: ORIGIN, kind: 'cursor' });
+}
+
+function followCaret({ view, state, startState, selectionSet }: ViewUpdate): void {
+  if (state.field(tokenField) !== startState.field(tokenField)) {
+    if (view.hasFocus) highlightCaret(state);
+  } else if (selectionSet) {
+    // The editor gets a frame to itself: turning its page and two panels' at once is a long task.
+    const before = cursorHighlight.peek();
+    afterNextFrame(() => {
+      if (cursorHighlight.peek() === before) highlightCaret(view.state);
+    });
+  }
+}
+
+function afterNextFrame(action: () => void): void {
+  requestAnimationFrame(() => setTimeout(action));
 }
 
 let hoverTimer: ReturnType<typeof setTimeout> | undefined;

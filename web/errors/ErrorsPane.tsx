@@ -21,7 +21,8 @@ const FIRST_FEW = 20;
 
 /** Warnings must never push the reason for a failure out of sight. */
 function errorsFirst(diagnostics: Diagnostic[]): Diagnostic[] {
-  return diagnostics.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const rank = ({ severity }: Diagnostic): number => (severity === 'error' ? 0 : 1);
+  return diagnostics.toSorted((a, b) => rank(a) - rank(b));
 }
 
 function Count({ count, severity }: { count: number; severity: string }): JSX.Element | null {

@@ -28,7 +28,30 @@ export function editsBetween(from: Version, to: Version): ChangeDesc[] {
   return edits;
 }
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** A last line that is empty does not count. */
+const lineCount = (text: Text): number => text.lines - Number(text.line(text.lines).length === 0);
+
+/** With its line end. Lines count from 1. */
+function wholeLine(text: Text, number: number): string {
+  const { from, to } = text.line(number);
+  return text.sliceString(from, Math.min(to + 1, text.length));
+}
+
+/** The lengths of the whole lines that both texts start with, and of those that both end with. */
+function commonEnds(old: Text, now: Text): { head: number; tail: number } {
+  const [oldLines, newLines] = [lineCount(old), lineCount(now)];
+  let left = Math.min(oldLines, newLines);
+  function lengthInCommon(oldFirst: number, newFirst: number, step: number): number {
+    let length = 0;
+    for (let moved = 0; left > 0; moved += step, left--) {
+      const line = wholeLine(old, oldFirst + moved);
+      if (line !== wholeLine(now, newFirst + moved)) break;
+      length += line.length;
+    }
+    return length;
+  }
+  return { head: lengthInCommon(1, 1, 1), tail: lengthInCommon(oldLines, newLines, -1) };
+}
 
 /**
  * The same edit, less the lines at each end of a replacement that it leaves as they were. Pasting
@@ -37,18 +60,9 @@ const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? []
 export function withoutUnchangedLines(changes: ChangeSet, before: Text): ChangeDesc {
   const kept: ChangeSpec[] = [];
   changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
-    const old = linesOf(before.sliceString(from, to));
-    const now = linesOf(inserted.toString());
-    const most = Math.min(old.length, now.length);
-    let head = 0;
-    let tail = 0;
-    while (head < most && old[head] === now[head]) head++;
-    while (head + tail < most && old.at(-1 - tail) === now.at(-1 - tail)) tail++;
-    kept.push({
-      from: from + old.slice(0, head).join('').length,
-      to: to - old.slice(old.length - tail).join('').length,
-      insert: now.slice(head, now.length - tail).join(''),
-    });
+    const { head, tail } = commonEnds(before.slice(from, to), inserted);
+    const insert = inserted.slice(head, inserted.length - tail);
+    kept.push({ from: from + head, to: to - tail, insert });
   });
   return ChangeSet.of(kept, before.length).desc;
 }

@@ -11,18 +11,19 @@ export interface Highlight {
   kind: 'hover' | 'cursor';
 }
 
-const cursor = signal<Highlight | undefined>(undefined);
+/** Set it through `setHighlight`. */
+export const cursorHighlight = signal<Highlight | undefined>(undefined);
 const hover = signal<Highlight | undefined>(undefined);
 
 /** A hover hides the cursor's highlight for as long as it lasts. */
-export const highlight = computed(() => hover.value ?? cursor.value);
+export const highlight = computed(() => hover.value ?? cursorHighlight.value);
 
 /** The editor marks the span and scrolls to it, unless it is the origin. */
 export function setHighlight(next: Highlight): void {
   if (next.kind === 'hover') {
     hover.value = next;
   } else {
-    cursor.value = next;
+    cursorHighlight.value = next;
     endHover();
   }
 }
@@ -32,7 +33,7 @@ export function endHover(): void {
 }
 
 export function clearHighlight(): void {
-  cursor.value = undefined;
+  cursorHighlight.value = undefined;
   endHover();
 }
 

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/a11y: the linter cannot follow roles that are props; axe checks the result
 
 import type { ComponentChildren, CSSProperties, HTMLAttributes, VNode } from 'preact';
-import { useId, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useId, useLayoutEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { ListingFrame } from '../../listings/ListingFrame.tsx';
 import { lineAt, type RowText, rangeInRow, wholeText } from './row-text.ts';
 import type { Mark } from './spans.ts';
@@ -53,7 +53,7 @@ export function RowList(props: RowListProps): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLDivElement>(null);
   const rowHeight = useSize(ruler).height || usualRowHeight;
-  const inView = useVirtualRows(scroller, count, rowHeight);
+  const { drawn: inView, scrollToPixel } = useVirtualRows(scroller, count, rowHeight);
   const [wanted, setCursor] = useState(0);
   const cursor = Math.min(wanted, count - 1);
   const [found, setFound] = useState(-1);
@@ -68,12 +68,20 @@ export function RowList(props: RowListProps): VNode {
     const top = first * rowHeight;
     const spare = Math.max(0, pageHeight() - (last - first + 1) * rowHeight);
     if (element.scrollTop <= top && element.scrollTop >= top - spare) return;
-    if (roomy) element.scrollTop = top - Math.round(spare / 3 / rowHeight) * rowHeight;
-    else element.scrollTop = element.scrollTop > top ? top : top - spare;
+    if (roomy) scrollToPixel(top - Math.round(spare / 3 / rowHeight) * rowHeight);
+    else scrollToPixel(element.scrollTop > top ? top : top - spare);
   }
 
+  // Rows that are about to be scrolled far away are not worth drawing first.
+  const revealed = useRef<Reveal>(undefined);
+  const [, redraw] = useReducer((times: number, _: unknown) => times + 1, 0);
+  const isJumping =
+    reveal !== revealed.current && reveal && reveal.row >= 0 && !inView.includes(reveal.row);
+
   useLayoutEffect(() => {
+    revealed.current = reveal;
     if (!reveal || reveal.row < 0) return;
+    if (isJumping) redraw(reveal);
     setCursor(reveal.row);
     scrollTo(reveal.row, reveal.last ?? reveal.row, true);
   }, [reveal, rowHeight]);
@@ -186,7 +194,7 @@ export function RowList(props: RowListProps): VNode {
         class="rows-body"
         style={{ height: `${count * rowHeight}px`, minWidth: `${props.width ?? 0}ch` }}
       >
-        {drawn.map(drawRow)}
+        {!isJumping && drawn.map(drawRow)}
       </div>
     </div>
   );

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
 
 interface TwistyProps {
   depth: number;
@@ -13,11 +14,18 @@ const deepestIndent = 40;
 
 /** The indentation of a row in a tree, and its arrow. The row itself takes the keys. */
 export function Twisty({ depth, expanded, onToggle }: TwistyProps): VNode {
-  const Arrow = expanded ? ChevronDown : ChevronRight;
+  const arrow = useMemo(() => (expanded ? <ChevronDown /> : <ChevronRight />), [expanded]);
   return (
     <span class="twisty" style={{ '--depth': Math.min(depth, deepestIndent) }} aria-hidden="true">
       {expanded !== undefined && (
-        <Arrow onClick={onToggle} onDblClick={(event) => event.stopPropagation()} />
+        // biome-ignore lint/a11y: the row takes the keys
+        <span
+          class="twisty-arrow"
+          onClick={onToggle}
+          onDblClick={(event) => event.stopPropagation()}
+        >
+          {arrow}
+        </span>
       )}
     </span>
   );

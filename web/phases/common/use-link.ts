@@ -1,4 +1,4 @@
-import { untracked } from '@preact/signals';
+import { computed, untracked } from '@preact/signals';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
 import type { Span } from '../../../wasm_runtime/compiler/results.ts';
 import { isCurrent } from '../../compiler/query.ts';
@@ -33,6 +33,17 @@ export interface Link {
 /** The row behind each span that a panel has pointed at, since rows may share a span. */
 const pointedRows = new WeakMap<Span, { spans: SpanColumns; row: number }>();
 
+/** The highlight stands still while an answer is out of date, which saves drawing it once more. */
+function useHighlightFor(answer: { revision: number }): Highlight | undefined {
+  return useMemo(() => {
+    let shown: Highlight | undefined;
+    return computed(() => {
+      if (isCurrent(answer)) shown = highlight.value;
+      return shown;
+    });
+  }, [answer.revision]).value;
+}
+
 /**
  * `find` gives the rows for a span; `own` is the row that the span came from, if it came from
  * here. It is called again when the highlight or `spans` changes.
@@ -43,7 +54,7 @@ export function useLink(
   spans: SpanColumns,
   find: (target: Span, own: number | undefined) => Match,
 ): Link {
-  const now = highlight.value;
+  const now = useHighlightFor(answer);
   // An edit alone is no reason to redraw: the panel's next answer will do that.
   const current = untracked(() => isCurrent(answer));
   const last = useRef<{ match: Match; reveal?: Reveal; seen?: Highlight }>({ match: noMatch });

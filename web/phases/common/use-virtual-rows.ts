@@ -5,6 +5,12 @@ import { useSize } from './use-size.ts';
 /** Drawn beyond each edge, so that quick scrolling shows no gap. */
 const SPARE_ROWS = 6;
 
+export interface VirtualRows {
+  drawn: number[];
+  /** Scrolls, and draws the new rows at once rather than in the midst of the next frame. */
+  scrollToPixel(top: number): void;
+}
+
 /**
  * The rows worth drawing, out of `count` of equal height that scroll in `scroller`. Libraries for
  * this measure every row whenever the count changes, which in a long file outlasts a keystroke.
@@ -13,7 +19,7 @@ export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
   count: number,
   rowHeight: number,
-): number[] {
+): VirtualRows {
   const [topRow, setTopRow] = useState(0);
   const rowsInView = Math.ceil(useSize(scroller).height / rowHeight) + 1;
   useLayoutEffect(() => {
@@ -29,5 +35,13 @@ export function useVirtualRows(
   const top = Math.max(0, Math.min(topRow, count - rowsInView));
   const first = Math.max(0, top - SPARE_ROWS);
   const end = Math.min(count, top + rowsInView + SPARE_ROWS);
-  return Array.from({ length: end - first }, (_, index) => first + index);
+  return {
+    drawn: Array.from({ length: end - first }, (_, index) => first + index),
+    scrollToPixel(pixel) {
+      const element = scroller.current;
+      if (!element) return;
+      element.scrollTop = pixel;
+      setTopRow(Math.floor(element.scrollTop / rowHeight));
+    },
+  };
 }
