@@ -14,7 +14,7 @@ list(FILTER seldomRun INCLUDE REGEX
 list(FILTER seldomRun EXCLUDE REGEX "/trial\\.cpp$")
 set_property(SOURCE ${seldomRun} APPEND PROPERTY COMPILE_OPTIONS -Oz)
 
-foreach(library IN ITEMS base core)
+foreach(library IN ITEMS base core workbench)
   # Emscripten's own copy of std::string is built without inlining too, so we make ours.
   target_compile_definitions(${library} PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
   # Copies become one instruction, rather than a call that may go out to JavaScript.

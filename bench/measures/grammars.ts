@@ -8,7 +8,7 @@ import { largeGrammar } from '../large-grammar.ts';
 import { atMost, median, type Row, rounded, time } from '../measure.ts';
 
 const KEYSTROKE_MS = 16;
-const BISON_TYPES = { lalr1: 'lalr', lr1: 'canonical-lr' };
+const BISON_RUNS = { lalr1: { type: 'lalr', runs: 21 }, lr1: { type: 'canonical-lr', runs: 5 } };
 
 async function medianTime(runs: number, action: (run: number) => unknown): Promise<number> {
   const times: number[] = [];
@@ -36,34 +36,52 @@ async function keystroke(): Promise<Row> {
   });
   const productions = (workbench.ask('grammarRules', grammar)?.rules.length ?? 1) - 1;
   return {
-    measure: `Grammar of ${productions} productions: read, sets and all five methods`,
+    measure: `Edit to a grammar, ${productions} productions`,
     figure: `${rounded(taken)} ms`,
     target: atMost(taken, KEYSTROKE_MS, ' ms'),
   };
 }
 
-/** Each of our runs is the first of a new instance, and starts from the text. */
-async function besideBison(method: keyof typeof BISON_TYPES, folder: string): Promise<Row> {
+/**
+ * Ours and Bison take turns, so that a busy machine slows both. Each of our runs starts from a text
+ * that the workbench has not seen.
+ */
+async function besideBison(method: keyof typeof BISON_RUNS, folder: string): Promise<Row> {
+  const { type, runs } = BISON_RUNS[method];
   const text = largeGrammar(12);
   writeFileSync(join(folder, 'large.y'), text);
-  const flags = ['-Wnone', '-fsyntax-only', `-Dlr.type=${BISON_TYPES[method]}`, 'large.y'];
-  const bison = await medianTime(5, () => execFileSync('bison', flags, { cwd: folder }));
-  const instances = await Promise.all(Array.from({ length: 5 }, loadNodeWorkbench));
-  const ours = await medianTime(5, (run) => instances[run].ask('grammarMethod', text, { method }));
-  const productions = (instances[0].ask('grammarRules', text)?.rules.length ?? 1) - 1;
-  const states = instances[0].ask('grammarMethod', text, { method })?.states;
+  const flags = ['-Wnone', '-fsyntax-only', `-Dlr.type=${type}`, 'large.y'];
+  const workbench = await loadNodeWorkbench();
+  const [ourTimes, bisonTimes]: number[][] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    const edited = text + '\n'.repeat(run);
+    ourTimes.push(await time(() => workbench.ask('grammarMethod', edited, { method })));
+    bisonTimes.push(await time(() => execFileSync('bison', flags, { cwd: folder })));
+  }
+  const [ours, bison] = [median(ourTimes), median(bisonTimes)];
+  const productions = (workbench.ask('grammarRules', text)?.rules.length ?? 1) - 1;
+  const states = workbench.ask('grammarMethod', text, { method })?.states;
   return {
-    measure: `${methodNames[method]} of ${productions} productions, ${states} states: ours / Bison`,
-    figure: `${rounded(ours)} ms / ${rounded(bison)} ms`,
-    target: { text: 'no longer than Bison', met: states !== undefined && ours <= bison },
+    measure: `${methodNames[method]}, ${productions} productions: ours / Bison`,
+    figure: `${rounded(ours)} / ${rounded(bison)} ms`,
+    target: { text: 'at most Bison', met: states !== undefined && ours <= bison },
   };
+}
+
+/** V8 compiles each function of the workbench when it is first called, and that is timed too. */
+async function firstAnswer(): Promise<Row> {
+  const workbench = await loadNodeWorkbench();
+  const text = largeGrammar(12);
+  const taken = await time(() => workbench.ask('grammarMethod', text, { method: 'lalr1' }));
+  return { measure: 'That LALR(1), first after loading', figure: `${rounded(taken)} ms` };
 }
 
 export default async function grammars(): Promise<Row[]> {
   const folder = mkdtempSync(join(tmpdir(), 'glassbox-'));
   try {
-    const tables = [await besideBison('lalr1', folder), await besideBison('lr1', folder)];
-    return [await keystroke(), ...tables];
+    const first = await firstAnswer();
+    const [lalr1, lr1] = [await besideBison('lalr1', folder), await besideBison('lr1', folder)];
+    return [await keystroke(), lalr1, first, lr1];
   } finally {
     rmSync(folder, { recursive: true });
   }

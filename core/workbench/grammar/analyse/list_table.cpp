@@ -40,13 +40,13 @@ SetPool::Id SetPool::add(const TerminalSet& set) {
 SetPool::Id SetPool::unite(Id a, Id b) {
   if (a == b || b == kEmpty) return a;
   if (a == kEmpty) return b;
-  const ListTable::Entry pair = pairs_.addTuple({std::min(a, b), std::max(a, b)});
-  if (pair.isNew) {
+  Union& known = recent_[(a * 61 + b) % kRememberedUnions];
+  if (known.a != a || known.b != b) {
     TerminalSet both = sets_[a];
     both.addAll(sets_[b]);
-    unionOfPair_.push_back(add(both));
+    known = {a, b, add(both)};
   }
-  return unionOfPair_[pair.id];
+  return known.both;
 }
 
 }  // namespace glassbox::workbench::grammar

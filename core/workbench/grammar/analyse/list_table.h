@@ -55,10 +55,17 @@ class SetPool {
   const TerminalSet& operator[](Id id) const { return sets_[id]; }
 
  private:
+  struct Union {
+    Id a = kEmpty;
+    Id b = kEmpty;
+    Id both = kEmpty;
+  };
+  static constexpr uint32_t kRememberedUnions = 4096;
+
   ListTable ids_;
   std::deque<TerminalSet> sets_;
-  ListTable pairs_;
-  std::vector<Id> unionOfPair_;
+  /// The same few unions are asked for again and again. A new one takes the place of an old one.
+  std::vector<Union> recent_ = std::vector<Union>(kRememberedUnions);
 };
 
 }  // namespace glassbox::workbench::grammar

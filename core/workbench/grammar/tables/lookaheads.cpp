@@ -106,6 +106,7 @@ std::vector<LrState> Lookaheads::plainStates() const {
     LrState& state = states.emplace_back();
     state.core = core;
     state.lookaheads.resize(itemSets_[core].kernelSize, SetPool::kEmpty);
+    state.targets.reserve(itemSets_[core].edges.size());
     for (const ItemSet::Edge& edge : itemSets_[core].edges) state.targets.push_back(edge.target);
   }
   return states;
@@ -123,9 +124,10 @@ std::vector<LrState> Lookaheads::lalrStates() {
     isWaiting[from] = false;
     const std::vector<SetPool::Id> leaving = ofAllItems(states[from]);
     for (const ItemSet::Edge& edge : itemSets_[from].edges) {
-      for (size_t i = 0; i < edge.moved.size(); ++i) {
+      const std::span<const uint32_t> moved = itemSets_[from].movedAlong(edge);
+      for (size_t i = 0; i < moved.size(); ++i) {
         SetPool::Id& arrived = states[edge.target].lookaheads[i];
-        const SetPool::Id united = pool_.unite(arrived, leaving[edge.moved[i]]);
+        const SetPool::Id united = pool_.unite(arrived, leaving[moved[i]]);
         if (united == arrived) continue;
         arrived = united;
         if (!isWaiting[edge.target]) waiting.push_back(edge.target);
@@ -148,9 +150,11 @@ std::optional<std::vector<LrState>> Lookaheads::canonicalStates() {
     state.core = keys[id][0];
     state.lookaheads.assign(keys[id].begin() + 1, keys[id].end());
     const std::vector<SetPool::Id> leaving = ofAllItems(state);
-    for (const ItemSet::Edge& edge : itemSets_[state.core].edges) {
+    const ItemSet& set = itemSets_[state.core];
+    state.targets.reserve(set.edges.size());
+    for (const ItemSet::Edge& edge : set.edges) {
       key.assign(1, edge.target);
-      for (const uint32_t index : edge.moved) key.push_back(leaving[index]);
+      for (const uint32_t index : set.movedAlong(edge)) key.push_back(leaving[index]);
       state.targets.push_back(keys.add(key).id);
     }
     itemCount += leaving.size();

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "workbench/grammar/grammar.h"
@@ -34,14 +35,22 @@ struct ItemSet {
   struct Edge {
     Symbol symbol = 0;
     StateId target = 0;
-    /// The items that move along it, as indexes into `items`, in the order of the target's kernel.
-    std::vector<uint32_t> moved;
+    /// Its stretch of `moved`.
+    uint32_t firstMoved = 0;
+    uint32_t movedCount = 0;
   };
+
+  /// The items that move along an edge, in the order of its target's kernel.
+  std::span<const uint32_t> movedAlong(const Edge& edge) const {
+    return {moved.data() + edge.firstMoved, edge.movedCount};
+  }
 
   /// The kernel, then its closure, in which the rules of a nonterminal stand together.
   std::vector<Item> items;
   uint32_t kernelSize = 0;
   std::vector<Edge> edges;
+  /// The unfinished items, as indexes into `items`, edge by edge.
+  std::vector<uint32_t> moved;
   /// The finished items, as indexes into `items`, in the order of their rules.
   std::vector<uint32_t> finished;
 };
