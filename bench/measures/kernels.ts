@@ -19,8 +19,6 @@ type Contender = () => { ms: number; printed: string };
 
 interface Result {
   file: string;
-  /** Milliseconds. */
-  ours: number;
   toEmcc: number;
   toGcc: number;
 }
@@ -78,23 +76,19 @@ function geometricMean(values: number[]): number {
 function rowsFor(what: string, results: Result[], isJudged: boolean): Row[] {
   const toEmcc = geometricMean(results.map((result) => result.toEmcc));
   const toGcc = geometricMean(results.map((result) => result.toGcc));
-  const worst = Math.max(...results.map((result) => result.toEmcc));
+  const worst = results.reduce((a, b) => (b.toEmcc > a.toEmcc ? b : a));
   return [
     {
-      measure: `Generated code against \`emcc -O2\`, geometric mean of the ${results.length} kernels ${what}`,
+      measure: `${results.length} ${what} kernels, against \`emcc -O2\``,
       figure: `${rounded(toEmcc)}×`,
       ...(isJudged && { target: atMost(toEmcc, 1.1, '×') }),
     },
     {
       measure: 'The slowest of them',
-      figure: `${rounded(worst)}×`,
-      ...(isJudged && { target: atMost(worst, 1.6, '×') }),
+      figure: `${rounded(worst.toEmcc)}× (\`${worst.file}\`)`,
+      ...(isJudged && { target: atMost(worst.toEmcc, 1.6, '×') }),
     },
-    { measure: 'Their mean against native `gcc -O2`', figure: `${rounded(toGcc)}×` },
-    ...results.map((result) => ({
-      measure: `Kernel \`${result.file}\``,
-      figure: `${rounded(result.ours)} ms: ${rounded(result.toEmcc)}× emcc, ${rounded(result.toGcc)}× gcc`,
-    })),
+    { measure: 'All of them, against `gcc -O2`', figure: `${rounded(toGcc)}×` },
   ];
 }
 
@@ -108,12 +102,14 @@ export default async function measure(): Promise<Row[]> {
         withEmcc(name, kernel.input, folder),
         withGcc(name, kernel.input, folder),
       ]);
-      return { file: kernel.file, ours, toEmcc: ours / emcc, toGcc: ours / gcc };
+      const times = [ours, emcc, gcc].map(rounded).join(' / ');
+      console.error(`  ${kernel.file}: ours / emcc / gcc = ${times} ms`);
+      return { file: kernel.file, toEmcc: ours / emcc, toGcc: ours / gcc };
     });
   try {
     return [
-      ...rowsFor('that were set aside', raceAll(SET_ASIDE), true),
-      ...rowsFor('that it was tuned on', raceAll(KERNELS), false),
+      ...rowsFor('set-aside', raceAll(SET_ASIDE), true),
+      ...rowsFor('tuned', raceAll(KERNELS), false),
     ];
   } finally {
     rmSync(folder, { recursive: true });

@@ -7,14 +7,14 @@ const SEED = 2;
 
 export default async function recovery(): Promise<Row[]> {
   const compiler = await loadNodeCompiler();
-  return compiler.languages().map((language) => {
-    const mutants = mutate(compiler, language, MUTANTS, SEED);
-    const oneError = 100 * share(mutants, hasOneError);
-    const placedWell = 100 * share(mutants, isPlacedWell);
-    return {
-      measure: `${language.name}: mutants with one error / with the first in its place`,
-      figure: `${oneError.toFixed(1)}% / ${placedWell.toFixed(1)}%`,
-      target: atLeast(Math.min(oneError, placedWell), 90, '%'),
-    };
-  });
+  const samples = compiler.languages().map((language) => mutate(compiler, language, MUTANTS, SEED));
+
+  const row = (measure: string, isGood: typeof hasOneError): Row => {
+    const worst = 100 * Math.min(...samples.map((mutants) => share(mutants, isGood)));
+    return { measure, figure: `${worst.toFixed(1)}% at worst`, target: atLeast(worst, 90, '%') };
+  };
+  return [
+    row('Mutants with one error', hasOneError),
+    row('Mutants with the first in its place', isPlacedWell),
+  ];
 }
