@@ -40,7 +40,7 @@ async function medians(rounds: number, runs: (() => Promise<number>)[]): Promise
 }
 
 function againstNode(ours: number, node: number): string {
-  return `${rounded(ours / node)}× (${rounded(ours)} and ${rounded(node)} ms)`;
+  return `${rounded(ours / node)}× (${rounded(ours)} / ${rounded(node)} ms)`;
 }
 
 export default async function measure(): Promise<Row[]> {

@@ -76,8 +76,8 @@ export default async function measure(): Promise<Row[]> {
     const warm = (times: number[]): number => median(times.slice(times.length / 2));
     const ratio = warm(theirs) / warm(ours);
     rows.push({
-      measure: `Compiling at -O${level}, against \`asc\` ${asc.version}`,
-      figure: `${rounded(ratio)}× faster (${rounded(warm(ours))} ms, ${rounded(warm(theirs))} ms)`,
+      measure: `-O${level}, against \`asc\` ${asc.version}`,
+      figure: `${rounded(ratio)}× faster (${rounded(warm(ours))} / ${rounded(warm(theirs))} ms)`,
       target: atLeast(ratio, target, '×'),
     });
   }

@@ -66,8 +66,8 @@ export default async function measure(): Promise<Row[]> {
       });
     }
     rows.push({
-      measure: `First Run against warmed code, \`${kernel.file}\``,
-      figure: `${rounded(first / warmed)}× (${rounded(first)} ms and ${rounded(warmed)} ms)`,
+      measure: `First Run / warm, \`${kernel.file}\``,
+      figure: `${rounded(first / warmed)}× (${rounded(first)} / ${rounded(warmed)} ms)`,
       target: atMost(first / warmed, 1.5, '×'),
     });
   }

@@ -24,9 +24,9 @@ export default async function measure(): Promise<Row[]> {
   const mebibytes = (bytes: number): string => `${rounded(bytes / 2 ** 20)} MiB`;
   return [
     {
-      measure: "The compiler's memory over 5,000 compiles",
+      measure: 'Memory over 5,000 compiles',
       figure: `from ${mebibytes(before)} to ${mebibytes(after)}`,
-      target: { text: 'flat: under 1 MiB more', met: after - before < 2 ** 20 },
+      target: { text: 'under 1 MiB more', met: after - before < 2 ** 20 },
     },
   ];
 }

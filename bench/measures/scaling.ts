@@ -13,7 +13,7 @@ const ROUNDS = 7;
 
 const SHAPES: [Shape, string][] = [
   ['manyRoutines', 'many routines'],
-  ['longRoutine', 'one long routine'],
+  ['longRoutine', 'one routine'],
 ];
 
 /** In order: each reuses what those before it computed, so its time is its own. */
@@ -94,7 +94,7 @@ export default async function measure(): Promise<Row[]> {
       const worst = byPhase(samples, (values) => Math.max(...values));
       const most = Math.max(...worst);
       rows.push({
-        measure: `10× the program, ${shapeName}: ${quantity}`,
+        measure: `10× the lines, ${shapeName}: ${quantity}`,
         figure: `${most.toFixed(1)}× (${PHASES[worst.indexOf(most)]?.[0]})`,
         target: atMost(most, 12, '×'),
       });

@@ -20,7 +20,7 @@ export default async function measure(): Promise<Row[]> {
   const slowest = Math.max(...times);
   return [
     {
-      measure: 'Debugger: first seek to step 10,000,000',
+      measure: 'Debugger: seek to step 10,000,000',
       figure: `${rounded(slowest)} ms`,
       target: atMost(slowest, 500, ' ms'),
     },

@@ -23,6 +23,6 @@ export default async function slips(): Promise<Row[]> {
     row('reported', 'Three slips: each reported', atLeast),
     row('extra', 'Three slips: extra errors', atMost),
     row('compiles', 'One slip: the fix compiles', atLeast),
-    row('restores', 'One slip: the fix gives back the original', atLeast),
+    row('restores', 'One slip: the fix restores the text', atLeast),
   ];
 }

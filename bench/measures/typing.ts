@@ -80,8 +80,8 @@ async function latency(page: Page, url: string, panels: string[]): Promise<Row> 
   const times = (await typeDigits(page, panels, WARM_UP_KEYS + 60)).slice(WARM_UP_KEYS);
   const slow = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
   return {
-    measure: `Keystroke to ${panels.join(' and ')} on screen, 1,000 lines`,
-    figure: `${rounded(slow)} ms at the 95th percentile (median: ${rounded(median(times))} ms)`,
+    measure: `Key to ${panels.join(' and ')}, 95th percentile`,
+    figure: `${rounded(slow)} ms (median: ${rounded(median(times))})`,
     target: atMost(slow, 25, ' ms'),
   };
 }
@@ -99,8 +99,8 @@ async function longestTask(page: Page, url: string, panels: string[]): Promise<R
   const wall = Math.max(...tasks.map(({ wallMs }) => wallMs));
   const processor = Math.max(...tasks.map(({ processorMs }) => processorMs));
   return {
-    measure: `Longest task on the page’s thread with ${panels.join(' and ')}, 10,000 lines`,
-    figure: `${rounded(wall)} ms (in processor time: ${rounded(processor)} ms)`,
+    measure: `Longest task, ${panels.join(' and ')}`,
+    figure: `${rounded(wall)} ms (processor: ${rounded(processor)})`,
     target: atMost(wall, 50, ' ms'),
   };
 }
