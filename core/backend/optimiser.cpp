@@ -36,7 +36,7 @@ OptimiserRun Optimiser::run() {
   std::vector<uint8_t> bytes = moduleAt(0).bytes();
   OptimiserRun run{bytes.size(), moduleAt(0).functions(), {}};
   std::vector<FunctionListing> functions = run.functions;
-  for (const Pass& pass : optimiserPasses()) {
+  for (const ScheduledPass& pass : optimiserPasses()) {
     const Module& module = moduleAt(stage_ + 1);
     std::vector<uint8_t> newBytes = module.bytes();
     std::vector<FunctionListing> newFunctions = module.functions();

@@ -9,7 +9,7 @@
 namespace glassbox::backend {
 
 struct PassEffect {
-  Pass pass;
+  ScheduledPass pass;
   /// The size of the module after the pass.
   size_t bytes = 0;
   /// Those whose text differs, or which are gone.

@@ -37,6 +37,23 @@ test('a pass lists exactly the functions whose text it changed', () => {
   expect(passes.some(({ changed }) => !changed)).toBe(true);
 });
 
+/** Share links hold these positions, so the list may only grow at its end. */
+const PASSES_BY_ID = `
+  glassbox-split-records glassbox-select glassbox-unroll-recursion inlining dae simplify-globals
+  dce remove-unused-names remove-unused-brs remove-unused-names optimize-instructions precompute
+  code-pushing simplify-locals-nostructure vacuum reorder-locals remove-unused-brs
+  coalesce-locals simplify-locals vacuum reorder-locals coalesce-locals reorder-locals vacuum
+  merge-blocks remove-unused-brs remove-unused-names merge-blocks precompute
+  optimize-instructions rse vacuum duplicate-function-elimination remove-unused-module-elements
+  glassbox-inline-results glassbox-promote glassbox-version-loops glassbox-fold-addresses
+  glassbox-branch glassbox-mark-loops glassbox-unmark-loops`;
+
+test('each turn of a pass keeps the id that links know it by', () => {
+  open('source', PROGRAM);
+  const byId = compiler.ask('optimiser').passes.toSorted((a, b) => a.id - b.id);
+  expect(byId.map(({ id, name }) => [id, name])).toEqual([...PASSES_BY_ID.match(/\S+/g).entries()]);
+});
+
 test('an inlined function is empty from that pass on', () => {
   open('source', PROGRAM);
   const { functions, passes } = compiler.ask('optimiser');

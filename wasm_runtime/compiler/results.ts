@@ -330,6 +330,8 @@ export interface OptimiserRun {
   /** The functions of stage 0, with the routine that each came from. */
   functions: { name: string; origin?: Span }[];
   passes: {
+    /** What a share link knows it by. Unlike its place, that is the same in every release. */
+    id: number;
     name: string;
     description: string;
     /** The size of the module after the pass. */

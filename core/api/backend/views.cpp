@@ -30,6 +30,7 @@ void OptimiserView::writeRun(Json& json) {
       if (function.origin) json.key("origin").object([&] { json.spanFields(*function.origin); });
     });
     json.key("passes").objects(run.passes, [&](const backend::PassEffect& effect) {
+      json.field("id", effect.pass.id);
       json.field("name", effect.pass.name);
       json.field("description", effect.pass.description);
       json.field("bytes", effect.bytes);

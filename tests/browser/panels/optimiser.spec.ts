@@ -32,3 +32,10 @@ test('the optimiser shows what each pass does, and folds those that do nothing',
   await expect(folds).toHaveCount(folded - 1);
   await expect(marked(passes)).toContainText(' 0 B');
 });
+
+test('a link made before passes were added opens at the pass that it meant', async ({
+  playground,
+}) => {
+  await openWith(playground, ['Optimiser'], { source, panelState: { Optimiser: { pass: 11 } } });
+  await expect(marked(playground.region('Optimiser'))).toContainText('precompute');
+});

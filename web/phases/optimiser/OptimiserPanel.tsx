@@ -1,6 +1,5 @@
 import type { VNode } from 'preact';
 import { useQuery } from '../../compiler/query.ts';
-import { clamp } from '../common/numbers.ts';
 import { Unavailable } from '../common/Unavailable.tsx';
 import { PassDetail } from './PassDetail.tsx';
 import { PassList } from './PassList.tsx';
@@ -11,7 +10,7 @@ export function OptimiserPanel(): VNode {
   const answer = useQuery('optimiser');
   if (!answer?.value) return <Unavailable answer={answer} what="the passes of -O2" />;
   const run = answer.value;
-  const pass = clamp(state.value.pass, -1, run.passes.length - 1);
+  const pass = run.passes.findIndex(({ id }) => id === state.value.pass);
   return (
     <div class="optimiser">
       <PassList run={run} chosen={pass} />

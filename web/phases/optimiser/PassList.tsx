@@ -15,11 +15,13 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
     [chosen, run],
   );
 
+  const choose = (pass: number): void => update({ pass: run.passes[pass]?.id ?? -1 });
+
   function open(index: number): void {
     const { pass, folded } = rows[index];
     if (!folded) return;
     setOpened([...opened, pass]);
-    update({ pass });
+    choose(pass);
   }
 
   function row(index: number): Row {
@@ -80,7 +82,7 @@ export function PassList({ run, chosen }: { run: OptimiserRun; chosen: number })
       row={row}
       text={{ name: 'the passes', fileEnding: '-passes.txt', version: run, lines, rowOf }}
       reveal={reveal}
-      onSelect={(index) => rows[index].folded || update({ pass: rows[index].pass })}
+      onSelect={(index) => rows[index].folded || choose(rows[index].pass)}
       onOpen={open}
     />
   );
