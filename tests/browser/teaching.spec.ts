@@ -102,6 +102,21 @@ test('presentation mode keeps the panel and the line in hand', async ({ playgrou
   await expect(playground.source.locator('.step-line')).toBeInViewport();
 });
 
+test('line numbers stay beside their lines at every size of presentation', async ({
+  playground,
+  page,
+}) => {
+  await playground.open('simple', `-- ${'a long remark '.repeat(4)}\nbegin\n  write(1);\nend`);
+  await page.keyboard.press('F2');
+  const topOfLast = async (selector) => (await page.locator(selector).last().boundingBox()).y;
+  const gap = async () =>
+    Math.abs((await topOfLast('.cm-line')) - (await topOfLast('.cm-lineNumbers > *')));
+  for (const button of ['Larger', 'Larger', 'Smaller', 'Smaller', 'Smaller']) {
+    await playground.button(button).click();
+    await expect.poll(gap).toBeLessThan(2);
+  }
+});
+
 test('writing an exercise leaves the solution in a draft of its own', async ({
   playground,
   page,

@@ -44,6 +44,12 @@ import { wrapping } from './wrapping.ts';
 
 export const EDITOR_HINT_ID = 'editor-hint';
 
+/**
+ * A short text fills the editor at any size, so CodeMirror does not notice that its lines have grown.
+ * It does measure them again when its theme changes, so each size gets a theme of its own.
+ */
+const sizeTheme = computed(() => EditorView.theme({ '&': { '--measured-at': scale.value } }));
+
 const changing = new Compartment();
 const changingExtensions = computed<Extension>(() => [
   currentLanguage.value ? languageSupport(currentLanguage.value) : [],
@@ -55,6 +61,7 @@ const changingExtensions = computed<Extension>(() => [
   documentKind.value === 'program' ? names : [],
   panelSet.value.runs ? breakpointGutter : [],
   addedExtensions.value,
+  sizeTheme.value,
 ]);
 
 function takeEdit({ docChanged, changes, startState, state }: ViewUpdate): void {
