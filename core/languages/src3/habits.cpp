@@ -64,7 +64,8 @@ constexpr HabitForm kOwn[] = {
     {"read <operand> , <operand>", kOneAtATime, "write `read a; read b;`", "read {0}; read {1}"},
     {"read <operand> @ ,", kOneAtATime, "write `read a; read b;`"},
 
-    {"<number> .", "a real needs a digit after its point", "write `2.0` or `2.0e6`"},
+    {"<number> .", "a real needs a digit after its point",
+     "write `{0}.0`, and any exponent after that"},
     {"{ <name> <name> ...", "`{` does not start a comment in SRC3",
      "a comment stands between `/*` and `*/`"},
     {"{", "SRC3 has no braces", kBlocks},
