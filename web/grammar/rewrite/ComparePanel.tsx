@@ -44,10 +44,11 @@ export function ComparePanel(): VNode {
           )
         }
       </WithGrammar>
+      <h3 class="grammar-heading">The other grammar</h3>
       <textarea
         class="field code"
         aria-label="Other grammar"
-        placeholder="The other grammar, in any notation"
+        placeholder="In any notation"
         spellcheck={false}
         autocapitalize="off"
         wrap="off"
