@@ -147,6 +147,18 @@ describe('no mistake hides a later one', () => {
   });
 });
 
+describe('a foreign heading keeps its block, so a slip below it gets its usual message', () => {
+  test.each([
+    ['crux', 'for (a = 0; a < 3; a++) { printInt(a); }', 'printInt(a)'],
+    ['crux-go', 'for (int i = 0; i < 3; i++) {\n  printInt(a);\n}', 'printInt(a)'],
+    ['crux-rust', 'for (int i = 0; i < 3; i++) {\n  printInt(a);\n}', 'a = 1'],
+    ['crux-rust', 'foreach (a : b) {\n  printInt(a);\n}', 'a = 1 + ;'],
+  ])('%s: %j', (language, foreign, slip) => {
+    const [, ...later] = errorsOf(compiler, language, programWith(language, `${foreign}\n${slip}`));
+    expect(later.map(wording)).toEqual([wording(onlyError(language, programWith(language, slip)))]);
+  });
+});
+
 describe('a line that stops short is blamed, and not the next', () => {
   test.each([
     ['source', 'f\nprint a', 'f'],

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "syntax/recovery/layout.h"
+
 namespace glassbox::syntax {
 namespace {
 
@@ -31,13 +33,20 @@ Repair resumeAt(ErrorSite& site, uint32_t resume, const std::vector<Token>& comp
   return best;
 }
 
+/// A repair that skips a `{` lets its `}` end the routine, and all below is then misread. So one
+/// that keeps the depth of blocks wins if it merely gets as far.
+bool isBetter(const ErrorSite& site, const Repair& repair, const Repair& rival) {
+  if (site.isClearlyBetter(repair, rival)) return true;
+  return repair.reach >= rival.reach && keepsDepth(site, repair) && !keepsDepth(site, rival);
+}
+
 }  // namespace
 
 Repair findRepairOnLine(ErrorSite& site, ItemSets& itemSets) {
   const uint32_t lineEnd = site.lineEnd(site.stuck());
   Repair best;
   const auto consider = [&](Repair repair) {
-    if (repair.reach > lineEnd && site.isClearlyBetter(repair, best)) best = std::move(repair);
+    if (repair.reach > lineEnd && isBetter(site, repair, best)) best = std::move(repair);
   };
   const auto settled = [&] { return best.reach > site.endOfFile(); };
 
@@ -53,7 +62,12 @@ Repair findRepairOnLine(ErrorSite& site, ItemSets& itemSets) {
     consider(site.measured({first, resume}));
     for (size_t code = 1; code < canStart.size(); ++code) {
       if (!canStart[code]) continue;
-      consider(site.measured({first, resume, {madeUp(static_cast<TokenCode>(code))}}));
+      Repair heading{first, resume, {madeUp(static_cast<TokenCode>(code))}};
+      consider(site.measured(heading));
+      if (!site.notation().opensBlock(site.token(resume).code)) continue;
+      // Some languages have no block without a condition, as in `while 0 {`.
+      site.addTokensOf("0", heading);
+      consider(site.measured(heading));
     }
   }
   return best;

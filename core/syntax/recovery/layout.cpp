@@ -230,4 +230,17 @@ bool movesBlockEdge(const ErrorSite& site, const Repair& repair) {
                      [&](const Token& token) { return token.inserted && isEdge(token); });
 }
 
+bool keepsDepth(const ErrorSite& site, const Repair& repair) {
+  const auto blocksOpenedBy = [&](const Token& token) {
+    if (site.notation().opensBlock(token.code)) return 1;
+    return site.notation().closesBlock(token.code) ? -1 : 0;
+  };
+  int change = 0;
+  for (const Token& token : repair.tokens) change += blocksOpenedBy(token);
+  for (uint32_t index = repair.first; index < repair.end; ++index) {
+    change -= blocksOpenedBy(site.token(index));
+  }
+  return change == 0;
+}
+
 }  // namespace glassbox::syntax

@@ -28,4 +28,7 @@ std::optional<uint32_t> closingLine(const ErrorSite& site, uint32_t token);
 /// Whether the repair changes where a block starts or ends.
 bool movesBlockEdge(const ErrorSite& site, const Repair& repair);
 
+/// Whether as many blocks are open after the repair as after the tokens that it replaces.
+bool keepsDepth(const ErrorSite& site, const Repair& repair);
+
 }  // namespace glassbox::syntax
