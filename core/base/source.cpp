@@ -10,8 +10,7 @@ Source::Source(std::string text) : text_(std::move(text)), lineStarts_{0} {
   WideCharacter total;
   while (total.bytes < size()) {
     const char first = text_[total.bytes];
-    const bool isAscii = static_cast<uint8_t>(first) < 0x80;
-    uint32_t length = isAscii ? 1 : decodeUtf8(this->text().substr(total.bytes)).length;
+    uint32_t length = decodeUtf8(this->text().substr(total.bytes)).length;
     if (length == 0) {
       text_[total.bytes] = '?';
       length = 1;

@@ -36,9 +36,8 @@ size_t editDistance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-Character decodeUtf8(std::string_view text) {
+Character decodeMultibyte(std::string_view text) {
   const auto first = static_cast<unsigned char>(text[0]);
-  if (first < 0x80) return {first, 1};
   const uint32_t length = 2 + (first >= 0xE0 ? 1 : 0) + (first >= 0xF0 ? 1 : 0);
   if (first < 0xC0 || first > 0xF4 || text.size() < length) return {};
 

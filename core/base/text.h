@@ -14,8 +14,14 @@ struct Character {
   uint32_t length = 0;
 };
 
-/// The first character of a text that is not empty.
-Character decodeUtf8(std::string_view text);
+/// The first character of a text that does not start with ASCII.
+Character decodeMultibyte(std::string_view text);
+
+/// The first character of a text that is not empty. Inline, since most characters are ASCII.
+inline Character decodeUtf8(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  return first < 0x80 ? Character{first, 1} : decodeMultibyte(text);
+}
 
 /// Joins strings and integers into one string.
 template <typename... Pieces>

@@ -12,13 +12,8 @@ namespace {
 /// Looking further than this for a closing mark would make a long line take quadratic time.
 constexpr uint32_t kLongestEnclosed = 200;
 
-bool isAscii(char c) { return static_cast<unsigned char>(c) < 0x80; }
-
-bool isAsciiLetter(char c) {
-  return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
-}
-
-bool isWideLetter(char32_t c) {
+bool isLetter(char32_t c) {
+  if (c < 0x80) return std::isalnum(static_cast<int>(c)) != 0 || c == '_';
   const bool isSubscript = c >= 0x2070 && c <= 0x209F;
   const bool isSign = c < 0xC0 || c == U'×' || c == U'÷' || (c >= 0x2000 && c <= 0x303F) ||
                       (c >= 0xE000 && c <= 0xF8FF);
@@ -51,9 +46,7 @@ bool Cursor::seesOneOf(std::string_view characters) const {
 }
 
 bool Cursor::seesNameCharacter() const {
-  if (atEnd()) return false;
-  return isAscii(text[at]) ? isAsciiLetter(text[at])
-                           : isWideLetter(decodeUtf8(text.substr(at)).codePoint);
+  return !atEnd() && isLetter(decodeUtf8(text.substr(at)).codePoint);
 }
 
 std::string_view Cursor::restOfLine() const {
@@ -83,7 +76,7 @@ bool Cursor::takeRun(std::string_view characters) {
 }
 
 void Cursor::takeCharacter() {
-  if (!atEnd()) at += isAscii(text[at]) ? 1 : std::max(decodeUtf8(text.substr(at)).length, 1U);
+  if (!atEnd()) at += std::max(decodeUtf8(text.substr(at)).length, 1U);
 }
 
 bool Cursor::takeBetween(std::string_view open, std::string_view close) {
