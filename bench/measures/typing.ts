@@ -11,7 +11,9 @@ import { atMost, median, type Row, rounded } from '../measure.ts';
 import { medley } from '../medley.ts';
 
 const WARM_UP_KEYS = 10;
+const TIMED_KEYS = 200;
 const PAUSE_MS = 100;
+const FRAME_MS = 17;
 const NUMBER = '987654';
 
 /** Renamed copies of the medley, and a last statement whose number is the one that is edited. */
@@ -51,9 +53,9 @@ async function open(page: Page, url: string, panels: string[]): Promise<void> {
 }
 
 /** Leaves the caret after the number. */
-async function paste(page: Page, lines: number): Promise<void> {
+async function paste(page: Page, source: string): Promise<void> {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.evaluate((text) => navigator.clipboard.writeText(text), programOf(lines));
+  await page.evaluate((text) => navigator.clipboard.writeText(text), source);
   await page.locator('.cm-content').press('ControlOrMeta+a');
   await page.keyboard.press('ControlOrMeta+v');
   for (const _ of '); }') await page.keyboard.press('ArrowLeft');
@@ -67,20 +69,29 @@ async function typeDigits(page: Page, panels: string[], keys: number): Promise<n
     const digit = String(key % 2);
     await page.keyboard.press('Shift+ArrowLeft');
     const timing = page.evaluate(timeNextKey, [panels, NUMBER.slice(0, -1) + digit] as const);
-    await page.waitForTimeout(PAUSE_MS);
+    // A steady beat would meet the display's frames at the same point every time.
+    await page.waitForTimeout(PAUSE_MS + ((key * 7) % FRAME_MS));
     await page.keyboard.press(digit);
     times.push(await timing);
   }
   return times;
 }
 
-async function latency(page: Page, url: string, panels: string[]): Promise<Row> {
+async function latency(
+  page: Page,
+  url: string,
+  panels: string[],
+  { withSlip = false } = {},
+): Promise<Row> {
+  const source = programOf(1000);
   await open(page, url, panels);
-  await paste(page, 1000);
-  const times = (await typeDigits(page, panels, WARM_UP_KEYS + 60)).slice(WARM_UP_KEYS);
+  await paste(page, withSlip ? source.replace(`(${NUMBER}`, `(1 + * ${NUMBER}`) : source);
+  const times = (await typeDigits(page, panels, WARM_UP_KEYS + TIMED_KEYS)).slice(WARM_UP_KEYS);
   const slow = times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1];
   return {
-    measure: `Key to ${panels.join(' and ')}, 95th percentile`,
+    measure: withSlip
+      ? 'The same with a syntax error'
+      : `Key to ${panels.join(' and ')}, 95th percentile`,
     figure: `${rounded(slow)} ms (median: ${rounded(median(times))})`,
     target: atMost(slow, 25, ' ms'),
   };
@@ -89,7 +100,7 @@ async function latency(page: Page, url: string, panels: string[]): Promise<Row> 
 async function longestTask(page: Page, url: string, panels: string[]): Promise<Row> {
   await open(page, url, panels);
   const tasks = await mainThreadTasks(page, async () => {
-    await paste(page, 10_000);
+    await paste(page, programOf(10_000));
     await typeDigits(page, panels, 10);
     await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
     await page.keyboard.press('ControlOrMeta+Home');
@@ -106,11 +117,13 @@ async function longestTask(page: Page, url: string, panels: string[]): Promise<R
 }
 
 export default function measure(): Promise<Row[]> {
-  return withSite(async ({ page, url }) => {
-    const rows: Row[] = [];
-    for (const take of [latency, longestTask]) {
-      rows.push(await take(page, url, ['Tokens', 'AST']), await take(page, url, ['IR', 'Wasm']));
-    }
-    return rows;
-  });
+  const early = ['Tokens', 'AST'];
+  const late = ['IR', 'Wasm'];
+  return withSite(async ({ page, url }) => [
+    await latency(page, url, early),
+    await latency(page, url, early, { withSlip: true }),
+    await latency(page, url, late),
+    await longestTask(page, url, early),
+    await longestTask(page, url, late),
+  ]);
 }

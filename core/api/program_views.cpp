@@ -1,3 +1,4 @@
+#include <array>
 #include <span>
 
 #include "api/diagnostic_view.h"
@@ -30,6 +31,23 @@ std::vector<Row> inPreorder(const syntax::Tree& tree) {
   }
   return rows;
 }
+
+/// Where the name of each value of an enum is in a table. It saves hashing one name at every node.
+template <typename Enum>
+class NameIndexes {
+ public:
+  explicit NameIndexes(StringTable& strings) : strings_(strings) {}
+
+  int32_t indexOf(Enum value) {
+    std::optional<int32_t>& index = indexes_[static_cast<uint8_t>(value)];
+    if (!index) index = strings_.indexOf(nameOf(value));
+    return *index;
+  }
+
+ private:
+  StringTable& strings_;
+  std::array<std::optional<int32_t>, UINT8_MAX + 1> indexes_;
+};
 
 /// With each run of white space as one space.
 std::string onOneLine(std::string_view text) {
@@ -81,19 +99,20 @@ void writeTree(Json& json, Compilation& compilation) {
   const std::vector<Row> rows = inPreorder(tree);
   const auto annotation = [&](Row row) { return checked->annotations[row.node.index]; };
   StringTable strings;
+  NameIndexes<syntax::NodeKind> kinds(strings);
+  NameIndexes<syntax::Role> roles(strings);
+  NameIndexes<syntax::TokenClass> classes(strings);
 
   json.object([&] {
     json.column("parent", rows, [](Row row) { return row.parent; });
-    json.column("kind", rows,
-                [&](Row row) { return strings.indexOf(syntax::nameOf(tree[row.node].kind)); });
-    json.column("role", rows,
-                [&](Row row) { return strings.indexOf(nameOf(tree[row.node].role)); });
+    json.column("kind", rows, [&](Row row) { return kinds.indexOf(tree[row.node].kind); });
+    json.column("role", rows, [&](Row row) { return roles.indexOf(tree[row.node].role); });
     json.column("text", rows, [&](Row row) {
       return tree.hasText(row.node) ? strings.indexOf(tree.text(row.node)) : -1;
     });
     json.column("textClass", rows, [&](Row row) {
       if (!tree.hasText(row.node)) return -1;
-      return strings.indexOf(nameOf(tree.notation().kind(tree.token(row.node).code).tokenClass));
+      return classes.indexOf(tree.notation().kind(tree.token(row.node).code).tokenClass);
     });
     json.column("type", rows, [&](Row row) {
       const ir::TypeId type = annotation(row).type;

@@ -1,7 +1,9 @@
 #include "ir/packing.h"
 
+#include <algorithm>
 #include <cstring>
 #include <type_traits>
+#include <utility>
 
 namespace glassbox::ir {
 namespace {
@@ -47,13 +49,16 @@ class Packer {
     (write(items), ...);
   }
 
-  std::vector<uint8_t> finish() { return std::move(bytes_); }
+  std::vector<uint8_t> finish() {
+    bytes_.resize(used_);
+    return std::move(bytes_);
+  }
 
  private:
   template <typename Item>
   void write(const Item& item) {
     if constexpr (std::is_trivially_copyable_v<Item>) {
-      append(&item, sizeof item);
+      std::memcpy(claim(sizeof item), &item, sizeof item);
     } else {
       visitMembers(item, *this);
     }
@@ -71,7 +76,7 @@ class Packer {
   void write(const std::string& text) { write(std::string_view(text)); }
   void write(std::string_view text) {
     write(static_cast<uint32_t>(text.size()));
-    append(text.data(), text.size());
+    std::copy(text.begin(), text.end(), claim(text.size()));
   }
 
   template <typename List>
@@ -80,12 +85,16 @@ class Packer {
     for (const auto& item : items) write(item);
   }
 
-  void append(const void* data, size_t size) {
-    const auto* first = static_cast<const uint8_t*>(data);
-    bytes_.insert(bytes_.end(), first, first + size);
+  /// The next `size` bytes. Most items are so small that `insert` would cost far more than a copy.
+  uint8_t* claim(size_t size) {
+    if (used_ + size > bytes_.size()) bytes_.resize(used_ + size + kRoomAhead);
+    return bytes_.data() + std::exchange(used_, used_ + size);
   }
 
+  static constexpr size_t kRoomAhead = 4096;
+
   std::vector<uint8_t> bytes_;
+  size_t used_ = 0;
 };
 
 /// Reads what a Packer wrote.

@@ -12,6 +12,7 @@ import { kindOf } from '../state/kinds.ts';
 import { Lane, Superseded } from './lane.ts';
 import { frontEnd, wholeCompiler } from './modules.ts';
 import type { AllQueries, Facts } from './protocol.ts';
+import { answerInSameFrame, noteCost } from './same-frame.ts';
 import { workbenchLaneFor, workbenchLanes } from './workbench.ts';
 
 export type QueryName = keyof AllQueries;
@@ -113,10 +114,20 @@ effect(() => {
   compilerFailure.value = undefined;
 });
 
+async function answerTo(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
+  const lane = laneFor(name, request, about.language);
+  if (lane !== quickLane && lane !== codeLane) return lane.ask(name, request, about);
+  const question = { name, request, about };
+  const atOnce = answerInSameFrame(question);
+  if (atOnce) return atOnce.value;
+  const { value, ms } = await lane.replyTo(name, request, about);
+  if (ms !== undefined) noteCost(question, value, ms);
+  return value;
+}
+
 function remembered(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
   const key = name + JSON.stringify(request);
-  const answer =
-    answers.get(key) ?? laneFor(name, request, about.language).ask(name, request, about);
+  const answer = answers.get(key) ?? answerTo(name, request, about);
   if (answers.size >= REMEMBERED_ANSWERS) answers.clear();
   answers.set(key, answer);
   return answer;

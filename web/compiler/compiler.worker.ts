@@ -28,7 +28,11 @@ addEventListener('message', async ({ data }: MessageEvent<ToCompiler>) => {
     if (data.kind === 'start') started = loadCompiler(data.module, data.backEnd);
     const compiler = await started;
     if (data.kind === 'open') compiler.open(data.program);
-    if (data.kind === 'ask') reply({ value: answer(compiler, data) });
+    if (data.kind === 'ask') {
+      const start = performance.now();
+      const value = answer(compiler, data);
+      reply({ value, ms: performance.now() - start });
+    }
   } catch (error) {
     reply(replyToError(error, data));
   }

@@ -1,10 +1,10 @@
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import type { Revision } from '../state/document.ts';
-import type { FromCompiler, Modules, Question, ToCompiler } from './protocol.ts';
+import type { FromCompiler, Modules, Question, Reply, ToCompiler } from './protocol.ts';
 
 interface Job extends Question {
   program: Program | undefined;
-  resolve: (value: unknown) => void;
+  resolve: (reply: Reply) => void;
   reject: (reason: Error) => void;
 }
 
@@ -33,7 +33,11 @@ export class Lane {
     this.#spawn = spawn;
   }
 
-  ask(name: Question['name'], request?: unknown, program?: Program): Promise<unknown> {
+  async ask(name: Question['name'], request?: unknown, program?: Program): Promise<unknown> {
+    return (await this.replyTo(name, request, program)).value;
+  }
+
+  replyTo(name: Question['name'], request?: unknown, program?: Program): Promise<Reply> {
     return new Promise((resolve, reject) => {
       this.#waiting.push({ name, request, program, resolve, reject });
       this.#sendSoon();
@@ -104,7 +108,7 @@ export class Lane {
     const job = this.#sent.shift();
     if ('misdirected' in reply) job?.reject(new Superseded());
     else if ('fault' in reply) job?.reject(new Error(reply.fault));
-    else job?.resolve(reply.value);
+    else job?.resolve(reply);
     this.#sendSoon();
   }
 

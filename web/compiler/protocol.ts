@@ -35,9 +35,15 @@ export type ToCompiler =
   | { kind: 'open'; program: Program }
   | ({ kind: 'ask' } & Question);
 
+export interface Reply {
+  value: unknown;
+  /** How long the compiler took over it. The workbench does not say. */
+  ms?: number;
+}
+
 /** One for each question, in order. */
 export type FromCompiler =
-  | { value: unknown }
+  | Reply
   /** The question is for another kind of document, such as the one that has just closed. */
   | { misdirected: true }
   /** The compiler has found a fault in its own work, and can go on to the next question. */

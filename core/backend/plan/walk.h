@@ -27,7 +27,11 @@ void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit
 /// Visits the expressions of the statement itself, but not those of the statements inside it.
 template <typename Visit>
 void forEachExpr(const ir::Program& program, const ir::Stmt& stmt, const Visit& visit) {
-  std::vector<ir::ExprId> pending(stmt.items.rbegin(), stmt.items.rend());
+  // Enough for most statements, which saves growing the stack several times for each.
+  constexpr size_t kUsualDepth = 16;
+  std::vector<ir::ExprId> pending;
+  pending.reserve(kUsualDepth);
+  pending.assign(stmt.items.rbegin(), stmt.items.rend());
   if (stmt.value) pending.push_back(stmt.value);
   while (!pending.empty()) {
     const ir::Expr& expr = program.exprs[pending.back()];

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <span>
 
 #include "backend/text/instructions.h"
 #include "backend/text/mnemonics.h"
@@ -14,15 +15,15 @@ constexpr uint32_t kDeepestIndent = 40;
 
 /// Program text made fit for a comment: on one line, and cut between characters if it is long.
 std::string commentText(std::string_view text) {
-  std::string comment = ";; ";
-  for (const char c : text) {
-    const auto byte = static_cast<uint8_t>(c);
+  std::string comment = concat(";; ", text.substr(0, 2 * kLongestComment));
+  for (size_t i = 0; i < comment.size(); ++i) {
+    const auto byte = static_cast<uint8_t>(comment[i]);
     const bool startsCharacter = (byte & 0xC0U) != 0x80U;
-    if (comment.size() > kLongestComment && startsCharacter) return comment + "...";
-    if (c == '\n') {
-      comment += "\\n";
-    } else {
-      comment += byte < ' ' ? ' ' : c;
+    if (i > kLongestComment && startsCharacter) return comment.substr(0, i) + "...";
+    if (byte == '\n') {
+      comment.replace(i++, 1, "\\n");
+    } else if (byte < ' ') {
+      comment[i] = ' ';
     }
   }
   return comment;
@@ -109,7 +110,7 @@ class FunctionPrinter {
       tasks_.push_back({action, subject, origin});
     };
     // What follows a child that never finishes is dead, and may have no type to be printed with.
-    const auto addEach = [&](Action action, const Codes& codes) {
+    const auto addEach = [&](Action action, std::span<const Code> codes) {
       for (Code child : codes) {
         add(action, child);
         if (neverFinishes(child)) return false;
@@ -126,7 +127,7 @@ class FunctionPrinter {
       add(Action::End, code);
     } else if (id != BinaryenIfId()) {
       if (addEach(Action::Expand, children)) add(Action::Print, code);
-    } else if (addEach(Action::Expand, {children[0]})) {
+    } else if (addEach(Action::Expand, {children.data(), 1})) {
       add(Action::Open, code);
       add(Action::ExpandStatement, children[1]);
       if (children.size() == 3) {

@@ -53,7 +53,7 @@ export function RowList(props: RowListProps): VNode {
   const scroller = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLDivElement>(null);
   const rowHeight = useSize(ruler).height || usualRowHeight;
-  const { drawn: inView, scrollToPixel } = useVirtualRows(scroller, count, rowHeight);
+  const { drawn: inView, scrollToPixel, wasShowing } = useVirtualRows(scroller, count, rowHeight);
   const [wanted, setCursor] = useState(0);
   const cursor = Math.min(wanted, count - 1);
   const [found, setFound] = useState(-1);
@@ -66,6 +66,7 @@ export function RowList(props: RowListProps): VNode {
     const element = scroller.current;
     if (!element) return;
     const top = first * rowHeight;
+    if (wasShowing(top, (last + 1 + headingRows) * rowHeight)) return;
     const spare = Math.max(0, pageHeight() - (last - first + 1) * rowHeight);
     if (element.scrollTop <= top && element.scrollTop >= top - spare) return;
     if (roomy) scrollToPixel(top - Math.round(spare / 3 / rowHeight) * rowHeight);

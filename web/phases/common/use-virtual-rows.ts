@@ -1,5 +1,5 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from './use-size.ts';
 
 /** Drawn beyond each edge, so that quick scrolling shows no gap. */
@@ -9,6 +9,8 @@ export interface VirtualRows {
   drawn: number[];
   /** Scrolls, and draws the new rows at once rather than in the midst of the next frame. */
   scrollToPixel(top: number): void;
+  /** Whether these pixels were in view at the last scroll or resize. It forces no layout. */
+  wasShowing(top: number, bottom: number): boolean;
 }
 
 /**
@@ -21,15 +23,23 @@ export function useVirtualRows(
   rowHeight: number,
 ): VirtualRows {
   const [topRow, setTopRow] = useState(0);
-  const rowsInView = Math.ceil(useSize(scroller).height / rowHeight) + 1;
+  const { height } = useSize(scroller);
+  const rowsInView = Math.ceil(height / rowHeight) + 1;
+  const shown = useRef({ top: 0, bottom: 0 });
+
+  function follow({ scrollTop, clientHeight }: HTMLElement): void {
+    shown.current = { top: scrollTop, bottom: scrollTop + clientHeight };
+    setTopRow(Math.floor(scrollTop / rowHeight));
+  }
+
   useLayoutEffect(() => {
     const element = scroller.current;
     if (!element) return;
-    const follow = (): void => setTopRow(Math.floor(element.scrollTop / rowHeight));
-    follow();
-    element.addEventListener('scroll', follow);
-    return () => element.removeEventListener('scroll', follow);
-  }, [scroller, rowHeight]);
+    const onScroll = (): void => follow(element);
+    onScroll();
+    element.addEventListener('scroll', onScroll);
+    return () => element.removeEventListener('scroll', onScroll);
+  }, [scroller, rowHeight, height]);
 
   // A list that has just shrunk has yet to scroll back.
   const top = Math.max(0, Math.min(topRow, count - rowsInView));
@@ -41,7 +51,8 @@ export function useVirtualRows(
       const element = scroller.current;
       if (!element) return;
       element.scrollTop = pixel;
-      setTopRow(Math.floor(element.scrollTop / rowHeight));
+      follow(element);
     },
+    wasShowing: (from, to) => from >= shown.current.top && to <= shown.current.bottom,
   };
 }

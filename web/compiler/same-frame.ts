@@ -1,0 +1,77 @@
+/**
+ * Answers quick questions on the page's own thread, so that a key and its panels are drawn together.
+ * Chromium holds a worker's reply back until it has drawn the key, which costs the panels one or
+ * two frames. Only what was quick a keystroke ago is tried here, so the editor is not held up.
+ */
+import type { Compiler, QueryName } from '../../wasm_runtime/compiler/compiler.ts';
+import type { Program } from '../../wasm_runtime/compiler/results.ts';
+import { Forecast } from './forecast.ts';
+import { wholeCompiler } from './modules.ts';
+
+/** What panels ask at every key. Any of these costs a few times the verdict at most. */
+const QUESTIONS: readonly string[] = [
+  'verdict',
+  'tokens',
+  'tree',
+  'symbols',
+  'ir',
+  'wat',
+] satisfies QueryName[];
+
+/** For all the questions about one revision. */
+const BUDGET_MS = 20;
+/** In a longer text, one new error could take recovery far past the budget. */
+const LONGEST_SOURCE = 50_000;
+
+export interface Question {
+  name: string;
+  request: unknown;
+  about: Program;
+}
+
+const forecast = new Forecast();
+const keyOf = ({ name, request }: Question): string => name + JSON.stringify(request);
+
+let compiler: Compiler | undefined;
+let isRequested = false;
+let open: { program: Program; spentMs: number } | undefined;
+
+/** Its code is fetched only now, since the first view has no use for it. */
+async function load(): Promise<void> {
+  isRequested = true;
+  const { loadCompiler } = await import('../../wasm_runtime/compiler/compiler.ts');
+  const { module, backEnd } = await wholeCompiler();
+  compiler = await loadCompiler(module, backEnd);
+}
+
+/** Records what an answer cost, wherever it was made. */
+export function noteCost(question: Question, value: unknown, ms: number): void {
+  // A program with errors has no code, which says nothing of what it will cost once mended.
+  if (value !== null && QUESTIONS.includes(question.name))
+    forecast.note(keyOf(question), question.about, ms);
+}
+
+/** Undefined if the question is for a worker. */
+export function answerInSameFrame(question: Question): { value: unknown } | undefined {
+  const { name, request, about } = question;
+  if (about.source.length > LONGEST_SOURCE) return undefined;
+  const spentMs = open?.program === about ? open.spentMs : 0;
+  if (spentMs + forecast.costOf(keyOf(question), about) > BUDGET_MS) return undefined;
+  // If it cannot load, the workers go on answering.
+  if (!isRequested) load().catch(() => {});
+  if (!compiler) return undefined;
+
+  const start = performance.now();
+  try {
+    if (open?.program !== about) compiler.open(about);
+    const value = compiler.ask(name as QueryName, request as never);
+    const ms = performance.now() - start;
+    open = { program: about, spentMs: spentMs + ms };
+    noteCost(question, value, ms);
+    return { value };
+  } catch {
+    // Its memory can no longer be trusted. A worker meets the same fault, and reports it.
+    compiler = undefined;
+    return undefined;
+  }
+}
