@@ -44,10 +44,10 @@ Code bodyCopiedInto(Code code, const Bodies& bodies) {
   return body == bodies.end() ? nullptr : body->second;
 }
 
-template <typename Map>
-void copyEntry(Map& map, Code from, Code to) {
-  const auto entry = map.find(from);
-  if (entry != map.end()) map.emplace(to, entry->second);
+template <typename Fact>
+void copyEntry(CodeMap<Fact>& map, Code from, Code to) {
+  const Fact* fact = map.find(from);
+  if (fact != nullptr && map.find(to) == nullptr) map[to] = *fact;
 }
 
 /// Walks each copy side by side with its original, for as long as their shapes agree.

@@ -26,8 +26,15 @@ Source::Source(std::string text) : text_(std::move(text)), lineStarts_{0} {
 }
 
 uint32_t Source::lineAt(uint32_t offset) const {
+  const auto holds = [&](uint32_t line) {
+    return line <= lineStarts_.size() && lineStarts_[line - 1] <= offset &&
+           (line == lineStarts_.size() || offset < lineStarts_[line]);
+  };
+  if (holds(lastLineFound_)) return lastLineFound_;
+  if (holds(lastLineFound_ + 1)) return ++lastLineFound_;
   const auto next = std::upper_bound(lineStarts_.begin(), lineStarts_.end(), offset);
-  return static_cast<uint32_t>(next - lineStarts_.begin());
+  lastLineFound_ = static_cast<uint32_t>(next - lineStarts_.begin());
+  return lastLineFound_;
 }
 
 Position Source::positionAt(uint32_t offset) const {

@@ -52,6 +52,8 @@ class Source {
 
   std::string text_;
   std::vector<uint32_t> lineStarts_;
+  /// Most callers go through the text in order, so `lineAt` looks here before it searches.
+  mutable uint32_t lastLineFound_ = 1;
   std::vector<WideCharacter> wideCharacters_;
 };
 

@@ -21,12 +21,15 @@ class LemonParser final : public syntax::Parser {
            const syntax::TraceSink& trace) const override {
     char noPrompt = '\0';
     void* parser = allocate(std::malloc);
-    setTrace(trace.file, &noPrompt);
+    lemonTraceSink = &trace;
+    // Any file turns tracing on. Nothing is written to it.
+    setTrace(trace.onLine ? stderr : nullptr, &noPrompt);
     for (uint32_t index = 0; index < terminals.size() && !tree.abandoned(); ++index) {
+      if (trace.beforeToken) trace.beforeToken(index);
       feed(parser, terminals[index], tree.shift(index), &tree);
-      if (trace.afterToken) trace.afterToken();
     }
     setTrace(nullptr, nullptr);
+    lemonTraceSink = nullptr;
     release(parser, std::free);
   }
 

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
-#include <cstdio>
 #include <functional>
+#include <initializer_list>
 #include <optional>
 #include <span>
+#include <variant>
 
 #include "syntax/grammar.h"
 
@@ -25,10 +26,20 @@ struct Action {
   friend bool operator==(Action, Action) = default;
 };
 
-/// Where lemon writes what it does, and what to call once it has dealt with each token.
+/// A line of lemon's trace.
+struct TraceLine {
+  enum class Kind : uint8_t { Push, Reduce, Accept, Overflow, Other };
+
+  Kind kind = Kind::Other;
+  /// What lemon gives to `fprintf`. After the prompt, a Reduce has its rule, and a Push has "Shift"
+  /// if it is of a token.
+  std::initializer_list<std::variant<const char*, int64_t>> arguments;
+};
+
+/// Hears what lemon does. With no `onLine`, tracing is off.
 struct TraceSink {
-  FILE* file = nullptr;
-  std::function<void()> afterToken = {};
+  std::function<void(uint32_t token)> beforeToken = {};
+  std::function<void(const TraceLine&)> onLine = {};
 };
 
 /// One language's lemon parser, and its tables. lemon_bridge.h implements this for each.

@@ -1,35 +1,35 @@
 #include "syntax/trace.h"
 
-#include <cstdio>
-#include <cstdlib>
 #include <string_view>
 
-#include "base/text.h"
 #include "syntax/lexer.h"
 
 namespace glassbox::syntax {
 namespace {
 
-/// Turns the lines that lemon prints into steps.
+/// Turns the lines of lemon's trace into steps.
 class TraceReader {
  public:
   explicit TraceReader(const Parsed& parsed)
       : parsed_(parsed), notation_(parsed.tree.notation()), parser_(*notation_.parser) {}
 
-  /// `lines` is all that lemon printed while it dealt with the next token.
-  void read(std::string_view lines) {
-    for (; nextError_ < parsed_.errors.size() && parsed_.errors[nextError_].token == lookahead_;
+  void startToken(uint32_t token) {
+    lookahead_ = token;
+    for (; nextError_ < parsed_.errors.size() && parsed_.errors[nextError_].token == token;
          ++nextError_) {
       record(Action::Kind::Error, nextError_);
     }
-    constexpr std::string_view kReduce = "Reduce ";
-    for (const std::string_view line : split(lines, '\n')) {
-      if (line.starts_with("Stack Overflow")) break;
-      if (line.starts_with("Shift ")) shift();
-      if (line.starts_with(kReduce)) reduce(integerValue(line.substr(kReduce.size())).value_or(0));
-      if (line.starts_with("Accept")) record(Action::Kind::Accept, 0);
-    }
-    ++lookahead_;
+  }
+
+  void read(const TraceLine& line) {
+    using Kind = TraceLine::Kind;
+    const auto* arguments = line.arguments.begin();
+    hasOverflowed_ = hasOverflowed_ || line.kind == Kind::Overflow;
+    if (hasOverflowed_) return;
+    if (line.kind == Kind::Reduce) reduce(std::get<int64_t>(arguments[1]));
+    if (line.kind == Kind::Accept) record(Action::Kind::Accept, 0);
+    if (line.kind == Kind::Push && std::get<const char*>(arguments[1]) == std::string_view("Shift"))
+      shift();
   }
 
   Trace finish() { return std::move(trace_); }
@@ -70,26 +70,18 @@ class TraceReader {
   Id<Trace::Entry> top_;
   uint32_t lookahead_ = 0;
   uint32_t nextError_ = 0;
+  bool hasOverflowed_ = false;
 };
 
 }  // namespace
 
 Trace trace(const Parsed& parsed) {
   TraceReader reader(parsed);
-  char* printed = nullptr;
-  size_t size = 0;
-  FILE* file = open_memstream(&printed, &size);
-  const auto readPrinted = [&] {
-    std::fflush(file);
-    reader.read({printed, static_cast<size_t>(std::ftell(file))});
-    std::fseek(file, 0, SEEK_SET);
-  };
-
   Tree scratch(parsed.tree.notation(), parsed.tree.source(), parsed.tree.tokens());
   Diagnostics alreadyReported;
-  buildTree(scratch, parsed.damage, alreadyReported, {file, readPrinted});
-  std::fclose(file);
-  std::free(printed);
+  buildTree(scratch, parsed.damage, alreadyReported,
+            {.beforeToken = [&](uint32_t token) { reader.startToken(token); },
+             .onLine = [&](const TraceLine& line) { reader.read(line); }});
   return reader.finish();
 }
 

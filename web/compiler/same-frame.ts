@@ -13,6 +13,8 @@ const QUESTIONS: readonly string[] = [
   'verdict',
   'tokens',
   'tree',
+  'grammar',
+  'parserTrace',
   'symbols',
   'ir',
   'wat',

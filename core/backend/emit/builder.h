@@ -8,6 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "backend/emit/code_map.h"
 #include "base/span.h"
 
 namespace glassbox::backend {
@@ -38,15 +39,6 @@ struct FunctionRemark {
   std::optional<Span> origin = {};
   std::string comment = {};
 };
-
-/// A hash that keeps instructions in the order of their addresses. They are also looked up in about
-/// that order, so a hash that scattered them would miss the processor's cache every time.
-struct InArenaOrder {
-  size_t operator()(Code code) const { return reinterpret_cast<uintptr_t>(code) / sizeof(int64_t); }
-};
-
-template <typename Fact>
-using CodeMap = std::unordered_map<Code, Fact, InArenaOrder>;
 
 struct Remarks {
   CodeMap<Remark> code;

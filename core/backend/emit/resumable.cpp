@@ -38,6 +38,8 @@ class Rewriter {
   }
 
  private:
+  bool isSuspension(Code code) const { return suspensions_.calls.find(code) != nullptr; }
+
   /// An instruction with no value, and the number of the last suspending call in it, or 0.
   struct Statement {
     Code code = nullptr;
@@ -54,7 +56,7 @@ class Rewriter {
     }
     for (size_t i = childAndParent.size(); i-- > 0;) {
       const auto [code, parent] = childAndParent[i];
-      if (suspensions_.calls.contains(code) || holdsCall(code)) holders_.insert({code, parent});
+      if (isSuspension(code) || holdsCall(code)) holders_.insert({code, parent});
     }
     holders_.erase(nullptr);
   }
@@ -68,7 +70,7 @@ class Rewriter {
     if (id == BinaryenBlockId() || id == BinaryenLoopId() || id == BinaryenIfId())
       return lowerControl(code, before);
     Codes operands = childrenOf(code);
-    if (suspensions_.calls.contains(code)) return lowerCall(code, operands, before);
+    if (isSuspension(code)) return lowerCall(code, operands, before);
 
     const auto last = std::find_if(operands.rbegin(), operands.rend(),
                                    [&](Code operand) { return holdsCall(operand); });
@@ -128,7 +130,7 @@ class Rewriter {
       suspend.push_back(stack_.storeArgument(suspend.size(), type, argument));
     }
     suspend.push_back(
-        wasm_.set(OwnStack::kCallee, wasm_.i32(suspensions_.calls.at(call).index + 1)));
+        wasm_.set(OwnStack::kCallee, wasm_.i32(suspensions_.calls.find(call)->index + 1)));
     suspend.push_back(wasm_.set(resumeAt_, wasm_.i32(++calls_)));
     suspend.push_back(wasm_.branch(kSuspend));
 

@@ -139,10 +139,7 @@ class FunctionPrinter {
     std::reverse(tasks_.begin() + static_cast<ptrdiff_t>(first), tasks_.end());
   }
 
-  const Remark* remarkOn(Code code) const {
-    const auto found = input_.remarks.code.find(code);
-    return found == input_.remarks.code.end() ? nullptr : &found->second;
-  }
+  const Remark* remarkOn(Code code) const { return input_.remarks.code.find(code); }
 
   /// Heads the instructions for each line of the program with that line.
   void quoteSource(Span origin) {

@@ -50,11 +50,11 @@ std::vector<std::string> inferLocalNames(BinaryenFunctionRef function,
                                          const VariableAccesses& accesses) {
   std::vector<std::vector<std::string>> variables(BinaryenFunctionGetNumLocals(function));
   forEachAccess(function, [&](Code code, BinaryenIndex index) {
-    const auto access = accesses.find(code);
+    const std::string* const* name = accesses.find(code);
     std::vector<std::string>& known = variables[index];
-    if (access == accesses.end() || known.size() == kNamesPerLocal) return;
-    if (std::find(known.begin(), known.end(), *access->second) != known.end()) return;
-    known.push_back(*access->second);
+    if (name == nullptr || known.size() == kNamesPerLocal) return;
+    if (std::find(known.begin(), known.end(), **name) != known.end()) return;
+    known.push_back(**name);
   });
   std::vector<std::string> names;
   names.reserve(variables.size());
