@@ -1,10 +1,7 @@
-/**
- * The commands and their flags. Each command's code is loaded only when it is chosen, but for that
- * of `check`, which must start soonest.
- */
+/** The commands and their flags. Each command's code is loaded only when it is chosen. */
 
 import { readFileSync } from 'node:fs';
-import { Argument, Command, InvalidArgumentError, Option } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import type { OptimisationLevel } from '../wasm_runtime/compiler/results.ts';
 import { paths } from '../wasm_runtime/node/paths.ts';
 import { methods, rewriteNames } from '../wasm_runtime/workbench/grammar.ts';
@@ -12,7 +9,7 @@ import { FORMS } from '../wasm_runtime/workbench/patterns.ts';
 import { DEFAULT_PORT, DEFAULT_PROGRAMS, PHASES } from './arguments.ts';
 import check from './commands/check.ts';
 import { printableLines } from './messages/text.ts';
-import type { Status } from './status.ts';
+import { Status } from './status.ts';
 import { exit, write } from './terminal.ts';
 
 const EXIT_STATUSES = `
@@ -22,7 +19,17 @@ Exit status:
   2  wrong usage or an unreadable file
   3  a run-time error or the time limit`;
 
-export function createCommandLine(): Command {
+export async function parseAndRun(): Promise<void> {
+  try {
+    await createCommandLine().parseAsync();
+  } catch (thrown) {
+    if (!(thrown instanceof CommanderError)) throw thrown;
+    // Commander has already printed its message, or the help that was asked for.
+    await exit(thrown.exitCode === 0 ? Status.ok : Status.usage);
+  }
+}
+
+function createCommandLine(): Command {
   const { version } = JSON.parse(readFileSync(paths.manifest, 'utf8'));
   const glassbox = new Command('glassbox')
     .description('Compile course languages to WebAssembly, run them, and look at every phase.')

@@ -1,11 +1,9 @@
-import { CommanderError } from 'commander';
-import { createCommandLine } from './command-line.ts';
+import check from './commands/check.ts';
+import { plainCheck } from './plain-check.ts';
 import { CommandError, Status } from './status.ts';
 import { complain, exit } from './terminal.ts';
 
 function statusOf(thrown: unknown): Status {
-  // Commander has already printed its message, or the help that was asked for.
-  if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? Status.ok : Status.usage;
   if (thrown instanceof CommandError) {
     complain(thrown);
     return Status.usage;
@@ -14,9 +12,13 @@ function statusOf(thrown: unknown): Status {
   return Status.internal;
 }
 
+async function carryOut(): Promise<void> {
+  const checking = plainCheck(process.argv.slice(2));
+  if (checking) await exit(await check(...checking));
+  else await (await import('./command-line.ts')).parseAndRun();
+}
+
 /** Carries out the command that the arguments name, and ends the process with its status. */
 export function dispatch(): void {
-  createCommandLine()
-    .parseAsync()
-    .catch((thrown) => exit(statusOf(thrown)));
+  carryOut().catch((thrown) => exit(statusOf(thrown)));
 }

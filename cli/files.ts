@@ -66,13 +66,21 @@ export function readProgram(compiler: Compiler, file: string, options: ProgramOp
   };
 }
 
+let knownLanguages: Language[] | undefined;
+
+/** Listing them takes longer than checking a short program, so it is not done for each file. */
+function languagesOf(compiler: Compiler): Language[] {
+  knownLanguages ??= compiler.languages();
+  return knownLanguages;
+}
+
 function languageOf(
   compiler: Compiler,
   file: string,
   source: string,
   { lang }: ProgramOptions,
 ): string {
-  const languages = compiler.languages();
+  const languages = languagesOf(compiler);
   if (lang !== undefined && !isAuto(lang)) return languageNamed(languages, lang).id;
   const extension = extname(file).toLowerCase();
   const named = lang === undefined ? languageWith(languages, extension)?.id : undefined;
@@ -111,8 +119,8 @@ function isAuto(lang: string): boolean {
 }
 
 /** Refuses a wrong `--lang` once, before any of several files is read. */
-export function checkLanguageOption(languages: Language[], { lang }: ProgramOptions): void {
-  if (lang !== undefined && !isAuto(lang)) languageNamed(languages, lang);
+export function checkLanguageOption(compiler: Compiler, { lang }: ProgramOptions): void {
+  if (lang !== undefined && !isAuto(lang)) languageNamed(languagesOf(compiler), lang);
 }
 
 export function languageNamed(languages: Language[], id: string): Language {

@@ -7,7 +7,7 @@ import { reportVerdict } from '../report.ts';
 import { CommandError, Status } from '../status.ts';
 import { complain, write } from '../terminal.ts';
 
-interface Options extends ProgramOptions {
+export interface Options extends ProgramOptions {
   json?: boolean;
 }
 
@@ -20,7 +20,7 @@ interface CheckedFile extends Verdict {
 
 export default async function check(files: string[], options: Options): Promise<Status> {
   const compiler = await loadNodeFrontEnd();
-  checkLanguageOption(compiler.languages(), options);
+  checkLanguageOption(compiler, options);
 
   const results = files.map((file) => checkFile(compiler, file, options));
   const ok = results.every((result) => result.ok);

@@ -53,7 +53,7 @@ export default async function test(roots: string[], options: Options): Promise<S
 /** With `--lang`, a program may have any extension. Without, it has a language's, or `.txt`. */
 function caseFilter(compiler: Compiler, options: Options): (candidate: Case) => boolean {
   const languages = compiler.languages();
-  checkLanguageOption(languages, options);
+  checkLanguageOption(compiler, options);
 
   /** Not notes that share their name, and so their expectations, with a program. */
   const isProgramInText = ({ program }: Case): boolean => {

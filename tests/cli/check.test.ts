@@ -19,6 +19,29 @@ test('every error goes to stderr, without colour', () => {
   expect(stderr).not.toContain('\x1b');
 });
 
+test.each([
+  ['', 'bad.488 good.488'],
+  ['--json', 'bad.488 missing.488'],
+  ['--strict --json', 'loose.crx'],
+  ['--json', 'loose.crx'],
+  ['--lang crux --lang simple --json', 'good.488'],
+  ['--lang nonesuch', 'good.488'],
+])('`check %s %s` is read the same way by the full parser', (flags, files) => {
+  const { glassbox } = folderWith({ ...FILES, 'loose.crx': 'int f() { } void main() { f(); }' });
+  const byFullParser = glassbox(`check ${flags} -- ${files}`);
+  expect(glassbox(`check ${flags} ${files}`)).toEqual(byFullParser);
+  expect(glassbox(`check ${files} ${flags}`)).toEqual(byFullParser);
+});
+
+test.each([
+  ['check', 'missing required argument'],
+  ['check good.488 --lang', 'argument missing'],
+  ['check good.488 --jsno', 'unknown option'],
+])('`%s` is wrong usage', (line, words) => {
+  const result = folderWith(FILES).glassbox(line);
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(words) });
+});
+
 test('--json reports every file, an unreadable one too', () => {
   const { status, stdout } = folderWith(FILES).glassbox(
     'check --json missing.488 bad.488 good.488',
