@@ -129,6 +129,9 @@ test('a program with errors does not run', async ({ playground }) => {
   await expect(playground.region('Output')).toContainText('did not compile');
 });
 
+/** Too large an edit for the page to compile by itself. */
+const lengthened = (source: string, spaces: number) => source + ' '.repeat(spaces);
+
 test('a compiler worker that dies is replaced', async ({ playground, page }) => {
   await playground.open('simple', writes(1));
   await expect(playground.region('Errors')).toContainText('No errors');
@@ -143,7 +146,7 @@ test('a compiler worker that dies is replaced', async ({ playground, page }) => 
     .catch(() => {});
   await closing;
   expect(await playground.text()).toBe(writes(1));
-  await playground.write(writes(2468));
+  await playground.write(lengthened(writes(2468), 200));
   await expect(playground.region('Tokens')).toContainText('2468');
 });
 
@@ -153,8 +156,8 @@ test('a compiler worker that hangs is replaced at the next edit', async ({ playg
   await page.workers()[0].evaluate(() => {
     self.postMessage = () => {};
   });
-  await playground.write(writes(2));
-  await playground.write(writes(2468));
+  await playground.write(lengthened(writes(2), 200));
+  await playground.write(lengthened(writes(2468), 400));
   await expect(playground.region('Tokens')).toContainText('2468');
 });
 

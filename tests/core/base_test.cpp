@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+
 #include "base/diagnostics.h"
 #include "base/limits.h"
 #include "base/source.h"
@@ -15,6 +17,17 @@ TEST(Source, EndsLinesAtLfCrlfAndCr) {
   EXPECT_EQ(source.lineAt(7), 4U);
   EXPECT_EQ(source.text(source.lineSpan(2)), "b");
   EXPECT_EQ(source.text(source.lineSpan(4)), "d");
+}
+
+TEST(Source, FindsALineWhicheverWasFoundBefore) {
+  const std::string text = "a\n\nbc\nd\n\n\nef";
+  const Source source(text);
+  for (uint32_t before = 0; before <= text.size(); ++before) {
+    for (uint32_t offset = 0; offset <= text.size(); ++offset) {
+      source.lineAt(before);
+      EXPECT_EQ(source.lineAt(offset), 1 + std::count(text.begin(), text.begin() + offset, '\n'));
+    }
+  }
 }
 
 TEST(Source, CountsColumnsInCharactersAndOffsetsInUtf16) {

@@ -8,7 +8,7 @@ import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { Forecast } from './forecast.ts';
 import { wholeCompiler } from './modules.ts';
 
-/** What panels ask at every key. Any of these costs a few times the verdict at most. */
+/** What panels ask at every key. None costs more than a few times the verdict. */
 const QUESTIONS: readonly string[] = [
   'verdict',
   'tokens',
@@ -25,9 +25,9 @@ const BUDGET_MS = 20;
 /** In a longer text, one new error could take recovery far past the budget. */
 const LONGEST_SOURCE = 50_000;
 
-export interface Question {
+interface Question {
   name: string;
-  request: unknown;
+  request?: unknown;
   about: Program;
 }
 
@@ -37,6 +37,8 @@ const keyOf = ({ name, request }: Question): string => name + JSON.stringify(req
 let compiler: Compiler | undefined;
 let isRequested = false;
 let open: { program: Program; spentMs: number } | undefined;
+
+const spentOn = (program: Program): number => (open?.program === program ? open.spentMs : 0);
 
 /** Its code is fetched only now, since the first view has no use for it. */
 async function load(): Promise<void> {
@@ -53,12 +55,18 @@ export function noteCost(question: Question, value: unknown, ms: number): void {
     forecast.note(keyOf(question), question.about, ms);
 }
 
+function fitsBudget(question: Question): boolean {
+  const { about } = question;
+  if (about.source.length > LONGEST_SOURCE) return false;
+  // One key can multiply a program's code, and the verdict is the first to show it.
+  if (forecast.costOf(keyOf({ name: 'verdict', about }), about) > BUDGET_MS) return false;
+  return spentOn(about) + forecast.costOf(keyOf(question), about) <= BUDGET_MS;
+}
+
 /** Undefined if the question is for a worker. */
 export function answerInSameFrame(question: Question): { value: unknown } | undefined {
   const { name, request, about } = question;
-  if (about.source.length > LONGEST_SOURCE) return undefined;
-  const spentMs = open?.program === about ? open.spentMs : 0;
-  if (spentMs + forecast.costOf(keyOf(question), about) > BUDGET_MS) return undefined;
+  if (!fitsBudget(question)) return undefined;
   // If it cannot load, the workers go on answering.
   if (!isRequested) load().catch(() => {});
   if (!compiler) return undefined;
@@ -68,7 +76,7 @@ export function answerInSameFrame(question: Question): { value: unknown } | unde
     if (open?.program !== about) compiler.open(about);
     const value = compiler.ask(name as QueryName, request as never);
     const ms = performance.now() - start;
-    open = { program: about, spentMs: spentMs + ms };
+    open = { program: about, spentMs: spentOn(about) + ms };
     noteCost(question, value, ms);
     return { value };
   } catch {
