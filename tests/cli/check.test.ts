@@ -22,12 +22,12 @@ test('every error goes to stderr, without colour', () => {
 test.each([
   ['', 'bad.488 good.488'],
   ['--json', 'bad.488 missing.488'],
-  ['--strict --json', 'loose.crx'],
-  ['--json', 'loose.crx'],
+  ['--strict --json', 'loose.simple'],
+  ['--json', 'loose.simple'],
   ['--lang crux --lang simple --json', 'good.488'],
   ['--lang nonesuch', 'good.488'],
 ])('`check %s %s` is read the same way by the full parser', (flags, files) => {
-  const { glassbox } = folderWith({ ...FILES, 'loose.crx': 'int f() { } void main() { f(); }' });
+  const { glassbox } = folderWith({ ...FILES, 'loose.simple': 'begin write(-1); end' });
   const byFullParser = glassbox(`check ${flags} -- ${files}`);
   expect(glassbox(`check ${flags} ${files}`)).toEqual(byFullParser);
   expect(glassbox(`check ${files} ${flags}`)).toEqual(byFullParser);

@@ -16,6 +16,7 @@ const QUESTIONS: readonly string[] = [
   'grammar',
   'parserTrace',
   'symbols',
+  'stage',
   'ir',
   'wat',
 ] satisfies QueryName[];

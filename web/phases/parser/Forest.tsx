@@ -5,10 +5,11 @@ import { matchConstruct } from '../common/spans.ts';
 import { lastAtMost } from '../common/tree-shape.ts';
 import { Canvas, type ItemAttributes } from '../drawing/Canvas.tsx';
 import { type Box, branch } from '../drawing/geometry.ts';
-import { ForestLayout, nodeHeight } from './forest-layout.ts';
+import { nodeHeight } from './forest-layout.ts';
 import { useParserLink } from './link.ts';
 import type { Parse } from './parse.ts';
-import type { Moment } from './trace.ts';
+import { momentAt } from './trace.ts';
+import { type LaidOut, useForestLayout } from './use-forest-layout.ts';
 
 const mostNodes = 800;
 const nowhere: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -20,12 +21,20 @@ function withPast(box: Box): Box {
 }
 
 /** The trees that the parser has built so far, over the tokens that it has still to read. */
-export function Forest({ parse, moment }: { parse: Parse; moment: Moment }): VNode {
-  const { entries } = parse.trace;
+export function Forest({ parse, taken }: { parse: Parse; taken: number }): VNode {
+  const laidOut = useForestLayout(parse);
+  return laidOut ? <Trees {...laidOut} taken={taken} /> : <div class="canvas" />;
+}
+
+function Trees({ parse, layout, taken }: LaidOut & { taken: number }): VNode {
+  const { entries, steps } = parse.trace;
+  const moment = useMemo(
+    () => momentAt(parse.trace, Math.min(taken, steps.action.length)),
+    [parse, taken],
+  );
   const { top } = moment;
   const built = top + 1;
   const count = entries.symbol.length;
-  const layout = useMemo(() => new ForestLayout(entries.parent, parse.lengths()), [parse]);
   const bounds = useMemo(() => layout.bounds(built), [layout, built]);
   const inView = useMemo(() => new WeakMap<Box, number[]>(), [layout, built]);
   const stack = useMemo(() => new Set(moment.stack), [moment]);

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { isCurrent } from '../../compiler/query.ts';
 import { clamp } from '../common/numbers.ts';
 import { spanAt } from '../common/spans.ts';
@@ -33,13 +33,6 @@ export function Stepper({ parse, position }: StepperProps): VNode {
 
   const { root, roomy, shows, chooser } = useViews(views, position);
 
-  // Laying out a long program's forest gets a task of its own, once the rest is on the page.
-  const [settled, setSettled] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(true));
-    return () => clearTimeout(timer);
-  }, []);
-
   const wanted = shows('state') || shows('grammar');
   const automaton = useStateOnTop(parse, wanted ? moment.top : undefined);
   // Between reductions, the rule in hand is the first that the state is in the middle of.
@@ -67,8 +60,7 @@ export function Stepper({ parse, position }: StepperProps): VNode {
           <Narration parse={parse} moment={moment} />
           <StackStrip parse={parse} moment={moment} />
         </div>
-        {shows('forest') &&
-          (settled ? <Forest parse={parse} moment={moment} /> : <div class="canvas" />)}
+        {shows('forest') && <Forest parse={parse} taken={taken} />}
         {shows('state') && <StateView parse={parse} moment={moment} state={automaton} />}
         {shows('grammar') && <GrammarView grammar={grammar} current={rule} />}
       </div>
