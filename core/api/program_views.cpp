@@ -97,34 +97,49 @@ void writeTree(Json& json, Compilation& compilation) {
   const syntax::Tree& tree = compilation.parsed().tree;
   const check::Checked* checked = compilation.checked();
   const std::vector<Row> rows = inPreorder(tree);
-  const auto annotation = [&](Row row) { return checked->annotations[row.node.index]; };
   StringTable strings;
-  NameIndexes<syntax::NodeKind> kinds(strings);
-  NameIndexes<syntax::Role> roles(strings);
-  NameIndexes<syntax::TokenClass> classes(strings);
+  NameIndexes<syntax::NodeKind> kindNames(strings);
+  NameIndexes<syntax::Role> roleNames(strings);
+  NameIndexes<syntax::TokenClass> classNames(strings);
+
+  // The columns are filled together, since a large tree does not stay in the processor's cache.
+  const Column none(rows.size(), -1);
+  Column kinds = none;
+  Column roles = none;
+  Column texts = none;
+  Column classes = none;
+  Column types = none;
+  Column symbols = none;
+  Column declarationLines = none;
+  std::vector<Span> spans(rows.size());
+  for (size_t row = 0; row < rows.size(); ++row) {
+    const NodeId id = rows[row].node;
+    kinds[row] = kindNames.indexOf(tree[id].kind);
+    roles[row] = roleNames.indexOf(tree[id].role);
+    spans[row] = tree[id].span;
+    if (tree.hasText(id)) {
+      texts[row] = strings.indexOf(tree.text(id));
+      classes[row] = classNames.indexOf(tree.notation().kind(tree.token(id).code).tokenClass);
+    }
+    const check::Annotation annotation = checked->annotations[id.index];
+    if (annotation.type && annotation.type != ir::kError)
+      types[row] = strings.indexOf(checked->program.types[annotation.type].name);
+    if (!annotation.symbol) continue;
+    symbols[row] = static_cast<int32_t>(annotation.symbol.index);
+    if (const std::optional<Span> declared = checked->symbols[annotation.symbol].span)
+      declarationLines[row] = static_cast<int32_t>(tree.source().lineAt(declared->start));
+  }
 
   json.object([&] {
     json.column("parent", rows, [](Row row) { return row.parent; });
-    json.column("kind", rows, [&](Row row) { return kinds.indexOf(tree[row.node].kind); });
-    json.column("role", rows, [&](Row row) { return roles.indexOf(tree[row.node].role); });
-    json.column("text", rows, [&](Row row) {
-      return tree.hasText(row.node) ? strings.indexOf(tree.text(row.node)) : -1;
-    });
-    json.column("textClass", rows, [&](Row row) {
-      if (!tree.hasText(row.node)) return -1;
-      return classes.indexOf(tree.notation().kind(tree.token(row.node).code).tokenClass);
-    });
-    json.column("type", rows, [&](Row row) {
-      const ir::TypeId type = annotation(row).type;
-      return type && type != ir::kError ? strings.indexOf(checked->program.types[type].name) : -1;
-    });
-    json.column("symbol", rows, [&](Row row) { return annotation(row).symbol.index; });
-    json.column("declarationLine", rows, [&](Row row) {
-      const check::SymbolId symbol = annotation(row).symbol;
-      const std::optional<Span> declared = symbol ? checked->symbols[symbol].span : std::nullopt;
-      return declared ? static_cast<int32_t>(tree.source().lineAt(declared->start)) : -1;
-    });
-    json.spanColumns(rows, [&](Row row) { return tree[row.node].span; });
+    json.field("kind", kinds);
+    json.field("role", roles);
+    json.field("text", texts);
+    json.field("textClass", classes);
+    json.field("type", types);
+    json.field("symbol", symbols);
+    json.field("declarationLine", declarationLines);
+    json.spanColumns(spans, [](Span span) { return span; });
     json.key("strings").values(strings.strings());
   });
 }

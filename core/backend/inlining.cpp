@@ -92,6 +92,7 @@ void inlineCalls(BinaryenModuleRef module, const Usage& usage, Remarks& remarks,
   }
 
   if (remarks.functions.empty()) return;
+  for (const auto& [name, remark] : remarks.functions) remarks.inlinable[name] = remark.name;
   for (BinaryenFunctionRef function : definedFunctions(module)) {
     traceCopies(BinaryenFunctionGetBody(function), bodies, remarks, accesses);
   }

@@ -174,7 +174,8 @@ void Builder::define(const std::string& name, Function function, Value result, C
       if (function.keepsName_[i] == keepsName) remark.locals[i] = names.claim(remark.locals[i]);
     }
   }
-  remarks_->functions.emplace(name, std::move(remark));
+  const char* key = BinaryenFunctionGetName(BinaryenGetFunction(module_, name.c_str()));
+  remarks_->functions.emplace(key, std::move(remark));
 }
 
 }  // namespace glassbox::backend

@@ -42,8 +42,11 @@ struct FunctionRemark {
 
 struct Remarks {
   CodeMap<Remark> code;
-  /// By Binaryen's name for the function.
-  std::unordered_map<std::string, FunctionRemark> functions;
+  /// By Binaryen's name for the function. Binaryen keeps one copy of each name, so its address will
+  /// do as the key.
+  std::unordered_map<const char*, FunctionRemark> functions;
+  /// The program's name for each function that inlining may have copied, by Binaryen's name.
+  std::unordered_map<std::string_view, std::string_view> inlinable;
 };
 
 struct Local {

@@ -8,6 +8,11 @@
 namespace glassbox::backend {
 namespace {
 
+Usage blankUsage(const ir::Program& program) {
+  return {std::vector<VariableUsage>(program.variables.size()),
+          std::vector<RoutineUsage>(program.routines.size())};
+}
+
 void noteCall(const ir::Program& program, const ir::Expr& call, Usage& usage) {
   usage.routines[call.routine.index].called = true;
   const std::vector<ir::VariableId>& parameters = program.routines[call.routine].parameters;
@@ -103,9 +108,20 @@ class CycleFinder {
 
 }  // namespace
 
+std::vector<VariableUsage> findVariableUsage(const ir::Program& program) {
+  Usage usage = blankUsage(program);
+  // Only a routine inside another can capture a variable, so the rest need not be walked.
+  for (const ir::Routine& routine : program.routines) {
+    if (routine.parent) noteRoutine(program, program.routines.idOf(routine), usage);
+  }
+  for (const ir::Expr& expr : program.exprs) {
+    if (expr.op == ir::Op::Call) noteCall(program, expr, usage);
+  }
+  return std::move(usage.variables);
+}
+
 Usage findUsage(const ir::Program& program) {
-  Usage usage{std::vector<VariableUsage>(program.variables.size()),
-              std::vector<RoutineUsage>(program.routines.size())};
+  Usage usage = blankUsage(program);
   for (uint32_t i = 0; i < program.routines.size(); ++i) noteRoutine(program, {i}, usage);
   CycleFinder cycles(usage.routines);
   for (uint32_t i = 0; i < program.routines.size(); ++i) cycles.searchFrom(i);

@@ -34,5 +34,7 @@ struct Usage {
 };
 
 Usage findUsage(const ir::Program& program);
+/// The `variables` alone, for a program as the checker made it. This is much quicker.
+std::vector<VariableUsage> findVariableUsage(const ir::Program& program);
 
 }  // namespace glassbox::backend

@@ -40,10 +40,10 @@ std::string accessText(BinaryenType type, const char* verb, uint32_t bytes, cons
 std::string labelText(const char* label, const Remarks& remarks) {
   if (label == nullptr) return "";
   const std::string_view inlined = inlinedFunctionOf(label);
-  const auto callee = remarks.functions.find(std::string(inlined));
-  if (callee == remarks.functions.end()) return concat(" $", label);
+  const auto callee = remarks.inlinable.find(inlined);
+  if (callee == remarks.inlinable.end()) return concat(" $", label);
   const std::string_view number = inlined.data() + inlined.size();
-  return concat(" $inlined:", callee->second.name, number.empty() ? "" : ":", number);
+  return concat(" $inlined:", callee->second, number.empty() ? "" : ":", number);
 }
 
 std::string resultText(Code code) {

@@ -38,7 +38,7 @@ std::string_view inlinedFunctionOf(const char* label) {
 VariableAccesses findVariableAccesses(BinaryenModuleRef module, const Remarks& remarks) {
   VariableAccesses accesses;
   for (const auto& [name, remark] : remarks.functions) {
-    BinaryenFunctionRef function = BinaryenGetFunction(module, name.c_str());
+    BinaryenFunctionRef function = BinaryenGetFunction(module, name);
     if (BinaryenFunctionGetBody(function) == nullptr) continue;
     const std::vector<std::string>& locals = remark.locals;
     forEachAccess(function, [&](Code code, BinaryenIndex i) { accesses[code] = &locals[i]; });

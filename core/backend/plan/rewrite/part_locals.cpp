@@ -21,10 +21,16 @@ struct Mentions {
   std::vector<ir::StmtId> declarations;
 };
 
+/// The program before it was split.
+struct Original {
+  uint32_t routineCount = 0;
+  std::vector<VariableUsage> variables;
+};
+
 class PartRewriter {
  public:
-  PartRewriter(ir::Program& program, const Usage& originalUsage, ir::RoutineId part)
-      : program_(program), editor_(program), originalUsage_(originalUsage), part_(part) {}
+  PartRewriter(ir::Program& program, const Original& original, ir::RoutineId part)
+      : program_(program), editor_(program), original_(original), part_(part) {}
 
   void rewrite() {
     survey();
@@ -56,7 +62,7 @@ class PartRewriter {
         mentions_[stmt.variable.index].declarations.push_back(program_.stmts.idOf(stmt));
       }
       forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
-        if (expr.op == Op::Call) callsPart_ |= expr.routine.index >= originalUsage_.routines.size();
+        if (expr.op == Op::Call) callsPart_ |= expr.routine.index >= original_.routineCount;
         if (expr.op != Op::Variable) return;
         mentions_[expr.variable.index].uses.push_back(program_.exprs.idOf(expr));
       });
@@ -71,8 +77,8 @@ class PartRewriter {
 
   /// Whether it is a scalar that nothing else can reach while the part runs.
   bool canCopy(ir::VariableId id) const {
-    if (id.index >= originalUsage_.variables.size()) return false;
-    const VariableUsage& usage = originalUsage_.variables[id.index];
+    if (id.index >= original_.variables.size()) return false;
+    const VariableUsage& usage = original_.variables[id.index];
     const ir::Variable& variable = program_.variables[id];
     return variable.owner && variable.kind != ir::VariableKind::Reference && !usage.captured &&
            !usage.passedByReference && !program_.types[variable.type].isAggregate();
@@ -80,7 +86,7 @@ class PartRewriter {
 
   ir::Program& program_;
   Editor editor_;
-  const Usage& originalUsage_;
+  const Original& original_;
   ir::RoutineId part_;
   /// By the variable's index, in order, so that the result is the same on every platform.
   std::map<uint32_t, Mentions> mentions_;
@@ -92,9 +98,9 @@ class PartRewriter {
 
 ir::Program givePartsLocals(ir::Program split, const ir::Program& original) {
   if (split.routines.size() == original.routines.size()) return split;
-  const Usage usage = findUsage(original);
+  const Original before{original.routines.size(), findVariableUsage(original)};
   for (uint32_t i = original.routines.size(); i < split.routines.size(); ++i) {
-    PartRewriter(split, usage, {i}).rewrite();
+    PartRewriter(split, before, {i}).rewrite();
   }
   return split;
 }
