@@ -101,7 +101,7 @@ async function longestTask(page: Page, url: string, panels: string[]): Promise<R
   await open(page, url, panels);
   const tasks = await mainThreadTasks(page, async () => {
     await paste(page, programOf(10_000));
-    await typeDigits(page, panels, 10);
+    await typeDigits(page, ['Source'], 10);
     await page.keyboard.type('); printInt(12 + 34', { delay: PAUSE_MS });
     await page.keyboard.press('ControlOrMeta+Home');
     for (let pages = 0; pages < 10; pages++)
@@ -125,5 +125,6 @@ export default function measure(): Promise<Row[]> {
     await latency(page, url, late),
     await longestTask(page, url, early),
     await longestTask(page, url, late),
+    await longestTask(page, url, ['Parser']),
   ]);
 }

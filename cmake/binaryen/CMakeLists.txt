@@ -53,6 +53,17 @@ foreach(file wasm-interpreter.h wasm/wasm-stack.cpp passes/Print.cpp)
   patch(${file} "(;\n +case [A-Za-z0-9]+Vec[A-Za-z0-9]+:)" "\\1 ${trap}")
 endforeach()
 
+# Before writing a function, Binaryen searches it twice: for tuples, and for types that need a place
+# in the type section. Glassbox's instructions have neither.
+patch(wasm/wasm-stack.cpp "(void BinaryInstWriter::countScratchLocals\\(\\) {)" "\\1 return;")
+patch(ir/module-utils.cpp "CodeScanner\\(wasm, counts\\)\\.walk\\(func->body\\);" "")
+
+# Every pass walks trees with a stack of tasks. With more room in it, few walks need the heap. And
+# with one function that pushes, taking its arguments by value, its many callers are smaller.
+patch(wasm-traversal.h "SmallVector<Task, 10>" "SmallVector<Task, 64>")
+patch(wasm-traversal.h "void pushTask\\(" "__attribute__((noinline)) void pushTask(")
+patch(wasm-traversal.h "(if \\(\\*currp\\) {[ \n]*)stack\\.emplace_back" "\\1pushTask")
+
 # Parsing Binaryen's headers is most of the cost of a file, so these are compiled in batches.
 set(batched
   passes/CoalesceLocals passes/CodePushing passes/DeadCodeElimination passes/Directize

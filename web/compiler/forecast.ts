@@ -7,7 +7,11 @@ const SMALL_EDIT = 80;
 function isSmallEdit(before: string, after: string): boolean {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
-  while (head < shorter && before.charCodeAt(head) === after.charCodeAt(head)) head++;
+  // Long strides first, since the engine compares strings far faster than a loop can.
+  for (const stride of [1000, 30, 1]) {
+    while (head + stride <= shorter && after.startsWith(before.slice(head, head + stride), head))
+      head += stride;
+  }
   const tail = Math.max(before.length, after.length) - head - SMALL_EDIT;
   return tail <= 0 || (head + tail <= shorter && before.endsWith(after.slice(-tail)));
 }
