@@ -44,18 +44,20 @@ const Language* bestEditionOf(const Language& member, const Source& source) {
 }
 
 const Language* likelierEdition(const Language& chosen, const Source& source, size_t errors) {
-  const Reach own = reachOf(chosen, source);
+  std::optional<Reach> own;
   const Candidates convincing = languagesThat([&](const Language& other) {
     if (&other == &chosen || other.familyId() != chosen.familyId()) return false;
     const Reach reach = reachOf(other, source);
     if (reach.isWhole) return true;
-    if (reach.offset < own.offset || errors == 1) return false;
+    if (errors == 1) return false;
+    if (!own) own = reachOf(chosen, source);
+    if (reach.offset < own->offset) return false;
     // The program has mistakes in any edition. A slip that happens to be right in another edition
     // must not hide them, so that edition has to explain most of the errors, or get much further.
     const size_t left = syntaxErrorsOf(other, source);
     const bool explainsMore =
         2 * left < errors ||
-        (left < errors && reach.tokens > 4 * (own.tokens + 1) && own.tokens < 8);
+        (left < errors && reach.tokens > 4 * (own->tokens + 1) && own->tokens < 8);
     return explainsMore && soundShareOf(other, source) >= soundShareOf(chosen, source);
   });
   return cheapest(convincing, [&](const Language& each) { return strictErrorsOf(each, source); });

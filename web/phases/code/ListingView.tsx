@@ -19,6 +19,20 @@ interface ListingViewProps {
   syntax: Syntax;
 }
 
+/** An edit leaves most lines as they were, and those are not compared again. */
+function NumberedLine(props: { number: string; text: string; syntax: Syntax }): VNode {
+  const { number, text, syntax } = props;
+  return useMemo(
+    () => (
+      <>
+        <span class="listing-number" aria-hidden="true" data-number={number} />
+        <CodeLine text={text} syntax={syntax} />
+      </>
+    ),
+    [number, text, syntax],
+  );
+}
+
 /** Generated text, coloured, with each line linked to the source that it came from. */
 export function ListingView(props: ListingViewProps): VNode {
   const { panel, label, fileEnding, answer, listing, syntax } = props;
@@ -31,14 +45,11 @@ export function ListingView(props: ListingViewProps): VNode {
   const row = (index: number): Row => ({
     mark: match.mark(index),
     content: (
-      <>
-        <span
-          class="listing-number"
-          aria-hidden="true"
-          data-number={String(index + 1).padStart(digits)}
-        />
-        <CodeLine text={lines.at(index)} syntax={syntax} />
-      </>
+      <NumberedLine
+        number={String(index + 1).padStart(digits)}
+        text={lines.at(index)}
+        syntax={syntax}
+      />
     ),
   });
 

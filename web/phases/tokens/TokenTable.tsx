@@ -8,6 +8,30 @@ import { matchConstruct, pickSpans } from '../common/spans.ts';
 import { label } from '../common/text.ts';
 import { useLink } from '../common/use-link.ts';
 
+type TokenKind = Language['tokenKinds'][0];
+
+/** An edit leaves most tokens in view as they were, and their cells are not compared again. */
+function TokenCells({
+  kind,
+  text,
+  place,
+}: {
+  kind: TokenKind;
+  text: string;
+  place: string;
+}): VNode {
+  return useMemo(
+    () => (
+      <>
+        <Cell class="tokens-kind">{kind.name}</Cell>
+        <Cell class={`token-${kind.class}`}>{label(text, 200)}</Cell>
+        <Cell class="muted">{place}</Cell>
+      </>
+    ),
+    [kind, text, place],
+  );
+}
+
 /** `shown` holds the token of each row. */
 export function TokenTable({
   answer,
@@ -22,7 +46,7 @@ export function TokenTable({
     matchConstruct(spans, target),
   );
 
-  function factsOf(token: number): [kind: Language['tokenKinds'][0], text: string, place: string] {
+  function factsOf(token: number): [kind: TokenKind, text: string, place: string] {
     return [
       answer.language.tokenKinds[tokens.kind[token]],
       answer.source.slice(tokens.start[token], tokens.end[token]),
@@ -32,13 +56,7 @@ export function TokenTable({
 
   function row(index: number): Row {
     const [kind, text, place] = factsOf(shown[index]);
-    const content = (
-      <>
-        <Cell class="tokens-kind">{kind.name}</Cell>
-        <Cell class={`token-${kind.class}`}>{label(text, 200)}</Cell>
-        <Cell class="muted">{place}</Cell>
-      </>
-    );
+    const content = <TokenCells kind={kind} text={text} place={place} />;
     return { content, mark: match.mark(index) };
   }
 
