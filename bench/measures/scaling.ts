@@ -9,7 +9,7 @@ import { atMost, type Row } from '../measure.ts';
 import { touchedMemory } from '../touched-memory.ts';
 
 const SMALL_LINES = 2000;
-const ROUNDS = 7;
+const ROUNDS = 21;
 
 const SHAPES: [Shape, string][] = [
   ['manyRoutines', 'many routines'],

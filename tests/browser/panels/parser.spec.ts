@@ -84,3 +84,14 @@ test('playing pauses when the editor is entered', async ({ playground }) => {
   await playground.source.focus();
   await expect(playground.button('Pause')).toBeHidden();
 });
+
+test('the forest follows the text to a long program and back', async ({ playground }) => {
+  await openWith(playground, ['Parser'], { language: 'simple', source });
+  const forest = playground.region('Parser').getByRole('listbox', { name: 'Parse forest' });
+  await expect(forest).toContainText('begin');
+  await playground.write(`begin ${'long := 1 + 2;\n'.repeat(6000)} end`);
+  await expect(forest).toContainText('long');
+  await playground.write('begin short := 1; end');
+  await expect(forest).toContainText('short');
+  await expect(forest).not.toContainText('long');
+});

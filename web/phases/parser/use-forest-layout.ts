@@ -2,7 +2,7 @@ import { useEffect, useMemo, useReducer, useRef } from 'preact/hooks';
 import { ForestLayout } from './forest-layout.ts';
 import type { Parse } from './parse.ts';
 
-/** Some 2,000 lines of a program. Past this, laying out and drawing at once would be a long task. */
+/** Some 3,000 lines of a program. Past this, laying out and drawing at once would be a long task. */
 const MANY_ENTRIES = 50_000;
 
 export interface LaidOut {
