@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "syntax/lexer.h"
+#include "syntax/recovery/trial.h"
 
 namespace glassbox::detect {
 namespace {
@@ -22,18 +23,6 @@ syntax::Recovered recovered(const Language& language, const Source& source) {
                          ignored);
 }
 
-Reach reachInAll(const Language& language, const Source& source) {
-  const std::vector<Token> code = codeOf(language, source);
-  Reach reach{.tokens = syntax::acceptedPrefix(language.notation, code)};
-  reach.isWhole = reach.tokens == code.size();
-  reach.offset = reach.isWhole ? source.size() : code[reach.tokens].span.start;
-  for (size_t index = 0; index < reach.tokens; ++index) {
-    if (language.notation.kind(code[index].code).tokenClass == syntax::TokenClass::Name)
-      ++reach.names;
-  }
-  return reach;
-}
-
 }  // namespace
 
 Source sampleOf(const Source& source) {
@@ -41,12 +30,24 @@ Source sampleOf(const Source& source) {
 }
 
 Reach reachOf(const Language& language, const Source& source) {
-  // This runs at a keystroke, so do not scan a long text that goes wrong in its first lines.
-  if (source.size() > kSampleBytes) {
-    const Reach early = reachInAll(language, sampleOf(source));
-    if (early.offset < kSampleBytes / 2) return early;
+  // This runs at a keystroke, for every language, so it scans no further than it parses.
+  const syntax::Notation& notation = language.notation;
+  Diagnostics ignored;
+  syntax::Scanner scanner(source, ignored);
+  const syntax::SavedStacks none;
+  syntax::Trial trial(notation, none, {});
+  Reach reach;
+  while (!reach.isWhole) {
+    const Token token = scanner.next(notation);
+    if (token.code == syntax::kComment) continue;
+    reach.offset = token.span.start;
+    if (!trial.feed(token.code)) return reach;
+    ++reach.tokens;
+    if (notation.kind(token.code).tokenClass == syntax::TokenClass::Name) ++reach.names;
+    reach.isWhole = token.code == syntax::kEndOfFile;
   }
-  return reachInAll(language, source);
+  reach.offset = source.size();
+  return reach;
 }
 
 size_t syntaxErrorsOf(const Language& language, const Source& source) {

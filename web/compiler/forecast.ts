@@ -7,13 +7,14 @@ const SMALL_EDIT = 80;
 function isSmallEdit(before: string, after: string): boolean {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
-  // Long strides first, since the engine compares strings far faster than a loop can.
+  const agreeIn = (start: number, end: number): boolean =>
+    end <= shorter && before.slice(start, end) === after.slice(start, end);
+  // Long strides first, since `===` compares strings far faster than a loop can.
   for (const stride of [1000, 30, 1]) {
-    while (head + stride <= shorter && after.startsWith(before.slice(head, head + stride), head))
-      head += stride;
+    while (agreeIn(head, head + stride)) head += stride;
   }
   const tail = Math.max(before.length, after.length) - head - SMALL_EDIT;
-  return tail <= 0 || (head + tail <= shorter && before.endsWith(after.slice(-tail)));
+  return tail <= 0 || (head + tail <= shorter && before.slice(-tail) === after.slice(-tail));
 }
 
 /** Guesses how long a question will take, from how long it took about nearly the same program. */

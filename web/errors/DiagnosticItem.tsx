@@ -9,7 +9,7 @@ import {
   X,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Diagnostic, Explanation, Location } from '../../wasm_runtime/compiler/results.ts';
 import { fact } from '../compiler/client.ts';
 import type { Answer } from '../compiler/query.ts';
@@ -97,10 +97,18 @@ interface DiagnosticItemProps {
 export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX.Element {
   const { severity, code, message, location, notes, fix } = diagnostic;
   const [isExplained, setExplained] = useState(false);
-  const Icon = severity === 'error' ? CircleX : TriangleAlert;
+  // The list is redrawn at each key, and its icons are most of that work.
+  const icon = useMemo(() => {
+    const Icon = severity === 'error' ? CircleX : TriangleAlert;
+    return <Icon role="img" aria-label={severity} />;
+  }, [severity]);
+  const arrow = useMemo(
+    () => (isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />),
+    [isExplained],
+  );
   return (
     <li class={`diagnostic ${severity}`}>
-      <Icon role="img" aria-label={severity} />
+      {icon}
       <div>
         <p>
           <Message text={message} /> <Place location={location} />{' '}
@@ -127,7 +135,7 @@ export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX
           onClick={() => setExplained(!isExplained)}
         >
           Explain
-          {isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />}
+          {arrow}
         </Button>
       )}
       {isExplained && <ExplanationView code={code} />}
