@@ -2,8 +2,6 @@
 
 #include <string_view>
 
-#include "syntax/lexer.h"
-
 namespace glassbox::syntax {
 namespace {
 

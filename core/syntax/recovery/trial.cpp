@@ -6,16 +6,21 @@ namespace glassbox::syntax {
 
 bool Trial::feed(TokenCode code, Span span) {
   const Parser& parser = *notation_->parser;
+  const std::vector<Rule>& rules = parser.grammar().rules();
   const TokenCode terminal = notation_->kind(code).terminal();
-  while (true) {
-    const Action action = parser.action(top().state, terminal);
-    if (action.kind == Action::Kind::Shift) push(action.target, terminal, span);
-    if (action.kind != Action::Kind::Reduce) return action.kind != Action::Kind::Error;
-
-    const Rule& rule = parser.grammar().rules()[action.target];
-    for (size_t popped = 0; popped < rule.right.size(); ++popped) pop();
-    push(parser.goTo(top().state, rule.left), rule.left, {});
+  Action action = parser.action(top().state, terminal);
+  // Most nonterminals are at once part of another, so they are not pushed only to be popped.
+  bool isHeldBack = false;
+  while (action.kind == Action::Kind::Reduce) {
+    const Rule& rule = rules[action.target];
+    for (size_t popped = isHeldBack ? 1 : 0; popped < rule.right.size(); ++popped) pop();
+    const State next = parser.goTo(top().state, rule.left);
+    action = parser.action(next, terminal);
+    isHeldBack = action.kind == Action::Kind::Reduce && !rules[action.target].right.empty();
+    if (!isHeldBack) push(next, rule.left, {});
   }
+  if (action.kind == Action::Kind::Shift) push(action.target, terminal, span);
+  return action.kind != Action::Kind::Error;
 }
 
 void Trial::restart(SavedStack start) {

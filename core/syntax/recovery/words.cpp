@@ -19,8 +19,18 @@ bool isLetter(char32_t point) {
 
 bool declaresNext(const TokenKind& kind) {
   const std::string_view word = kind.spelling;
-  return (kind.tokenClass == TokenClass::Type && word.empty()) || word == "var" || word == "func" ||
-         word == "fn" || word == "function" || word == "procedure";
+  if (word.empty()) return kind.tokenClass == TokenClass::Type;
+  return word == "var" || word == "func" || word == "fn" || word == "function" ||
+         word == "procedure";
+}
+
+bool isOnly(char mark, std::string_view text) { return text.size() == 1 && text[0] == mark; }
+
+/// Another language's sign counts too, though the lexer may have cut it into pieces.
+bool startsAssignment(const Source& source, Span token) {
+  const std::string_view rest = source.text().substr(token.start);
+  if (rest.starts_with(':')) return rest.starts_with(":=");
+  return rest.starts_with('<') ? rest.starts_with("<---") : isOnly('=', source.text(token));
 }
 
 bool continuesWord(std::string_view text) {
@@ -36,22 +46,22 @@ bool continuesWord(std::string_view text) {
 
 WordUses::WordUses(const Notation& notation, const Source& source,
                    const std::vector<Token>& tokens) {
+  WordUse* before = nullptr;
   uint32_t lineBefore = 0;
   for (size_t index = 0; index + 1 < tokens.size(); ++index) {
-    WordUse& use = uses_[source.text(tokens[index].span)];
-    const uint32_t line = source.lineAt(tokens[index].span.start);
+    const Span span = tokens[index].span;
+    const std::string_view text = source.text(span);
+    WordUse& use = uses_[text];
+    const uint32_t line = source.lineAt(span.start);
     ++use.count;
-    if (line != lineBefore || source.text(tokens[index - 1].span) == ";") ++use.leading;
+    if (line != lineBefore || isOnly(';', source.text(tokens[index - 1].span))) ++use.leading;
+    if (line == lineBefore) {
+      before->isCalled |= text.starts_with('(');
+      before->isOwnName |= startsAssignment(source, span);
+      use.isOwnName |= declaresNext(notation.kind(tokens[index - 1].code)) && isWord(text);
+    }
+    before = &use;
     lineBefore = line;
-
-    const Token& next = tokens[index + 1];
-    if (source.lineAt(next.span.start) != line) continue;
-    const std::string_view rest = source.text().substr(next.span.start);
-    use.isCalled |= rest.starts_with('(');
-    use.isOwnName |=
-        source.text(next.span) == "=" || rest.starts_with(":=") || rest.starts_with("<---");
-    if (declaresNext(notation.kind(tokens[index].code)) && isWord(source.text(next.span)))
-      uses_[source.text(next.span)].isOwnName = true;
   }
 }
 
@@ -82,13 +92,13 @@ std::vector<Token> withBrokenWordsJoined(const Notation& notation, const Source&
   joined.reserve(tokens.size());
   for (size_t first = 0, end = 0; first < tokens.size(); first = end) {
     const std::string_view start = source.text(tokens[first].span);
-    const bool startsWord = start == "#" || isWord(start);
     bool hasStray = tokens[first].code == kInvalid;
     bool hasKeyword = notation.kind(tokens[first].code).isReservedWord();
-    for (end = first + 1; startsWord && end + 1 < tokens.size(); ++end) {
+    for (end = first + 1; end + 1 < tokens.size(); ++end) {
       const Token& next = tokens[end];
       if (next.span.start != tokens[end - 1].span.end || !continuesWord(source.text(next.span)))
         break;
+      if (end == first + 1 && start != "#" && !isWord(start)) break;
       hasStray |= next.code == kInvalid;
       hasKeyword |= notation.kind(next.code).isReservedWord();
     }
