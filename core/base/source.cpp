@@ -7,22 +7,26 @@
 namespace glassbox {
 
 Source::Source(std::string text) : text_(std::move(text)), lineStarts_{0} {
-  WideCharacter total;
-  while (total.bytes < size()) {
-    const char first = text_[total.bytes];
-    uint32_t length = decodeUtf8(this->text().substr(total.bytes)).length;
-    if (length == 0) {
-      text_[total.bytes] = '?';
-      length = 1;
-    }
-    total.bytes += length;
-    total.characters += 1;
-    total.utf16Units += length == 4 ? 2 : 1;
-    if (length > 1) wideCharacters_.push_back(total);
-    if (first == '\n' || (first == '\r' && text_[total.bytes] != '\n')) {
-      lineStarts_.push_back(total.bytes);
-    }
+  for (uint32_t offset = 0; offset < size(); ++offset) {
+    const auto byte = static_cast<uint8_t>(text_[offset]);
+    if (byte >= 0x80) offset += admitMultibyte(offset) - 1;
+    if (byte == '\n' || (byte == '\r' && text_[offset + 1] != '\n'))
+      lineStarts_.push_back(offset + 1);
   }
+}
+
+uint32_t Source::admitMultibyte(uint32_t offset) {
+  const uint32_t length = decodeMultibyte(text().substr(offset)).length;
+  if (length == 0) {
+    text_[offset] = '?';
+    return 1;
+  }
+  const WideCharacter last = wideCharacters_.empty() ? WideCharacter{} : wideCharacters_.back();
+  const uint32_t narrow = offset - last.bytes;
+  wideCharacters_.push_back({.bytes = offset + length,
+                             .characters = last.characters + narrow + 1,
+                             .utf16Units = last.utf16Units + narrow + (length == 4 ? 2 : 1)});
+  return length;
 }
 
 uint32_t Source::lineAt(uint32_t offset) const {

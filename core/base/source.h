@@ -47,6 +47,9 @@ class Source {
     uint32_t utf16Units = 0;
   };
 
+  /// Indexes the character at `offset`, or replaces its first byte if it is invalid. Gives how many
+  /// bytes that dealt with.
+  uint32_t admitMultibyte(uint32_t offset);
   WideCharacter lastWideBefore(uint32_t offset) const;
   uint32_t characterOffset(uint32_t offset) const;
 

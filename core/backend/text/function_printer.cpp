@@ -14,8 +14,8 @@ constexpr size_t kLongestComment = 80;
 constexpr uint32_t kDeepestIndent = 40;
 
 /// Program text made fit for a comment: on one line, and cut between characters if it is long.
-std::string commentText(std::string_view text) {
-  std::string comment = concat(";; ", text.substr(0, 2 * kLongestComment));
+std::string commentText(std::string_view heading, std::string_view text) {
+  std::string comment = concat(";; ", heading, text.substr(0, 2 * kLongestComment));
   for (size_t i = 0; i < comment.size(); ++i) {
     const auto byte = static_cast<uint8_t>(comment[i]);
     const bool startsCharacter = (byte & 0xC0U) != 0x80U;
@@ -148,14 +148,14 @@ class FunctionPrinter {
     quotedLine_ = number;
     std::string_view text = input_.source.text(input_.source.lineSpan(number));
     text.remove_prefix(std::min(text.size(), text.find_first_not_of(" \t")));
-    line(commentText(concat(number, ": ", text.substr(0, 2 * kLongestComment))), origin);
+    line(commentText(concat(number, ": "), text), origin);
   }
 
   void instruction(const Task& task) {
     line(instructionText(task.code, locals_, input_.remarks), task.origin);
     const Remark* remark = input_.accesses == nullptr ? remarkOn(task.code) : nullptr;
     if (remark != nullptr && !remark->comment.empty())
-      listing_.extend("  " + commentText(remark->comment));
+      listing_.extend("  " + commentText("", remark->comment));
   }
 
   void line(std::string_view text, std::optional<Span> origin) {
