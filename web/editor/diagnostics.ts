@@ -1,6 +1,6 @@
 import { isolateHistory } from '@codemirror/commands';
 import { diagnosticCount, type Diagnostic as Squiggle, setDiagnostics } from '@codemirror/lint';
-import type { EditorView } from '@codemirror/view';
+import type { EditorState, TransactionSpec } from '@codemirror/state';
 import type { Diagnostic, Edit } from '../../wasm_runtime/compiler/results.ts';
 import { type Answer, isCurrent } from '../compiler/query.ts';
 import { editorView } from '../state/editor.ts';
@@ -37,8 +37,10 @@ function squiggle(diagnostic: Diagnostic, answer: Answer<'verdict'>): Squiggle {
   };
 }
 
-export function showSquiggles(view: EditorView, answer: Answer<'verdict'>): void {
+/** No change at all, if there neither were nor are any. */
+export function setSquiggles(state: EditorState, answer: Answer<'verdict'>): TransactionSpec[] {
   const squiggles = answer.value.diagnostics.map((each) => squiggle(each, answer));
-  if (squiggles.length === 0 && diagnosticCount(view.state) === 0) return;
-  view.dispatch(setDiagnostics(view.state, squiggles));
+  return squiggles.length === 0 && diagnosticCount(state) === 0
+    ? []
+    : [setDiagnostics(state, squiggles)];
 }

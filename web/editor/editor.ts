@@ -3,7 +3,7 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { nextDiagnostic, previousDiagnostic } from '@codemirror/lint';
 import { search, searchKeymap } from '@codemirror/search';
-import { Compartment, EditorState, type Extension } from '@codemirror/state';
+import { Compartment, EditorState, type Extension, type TransactionSpec } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -32,7 +32,7 @@ import { panelSet } from '../state/panel-sets.ts';
 import { narrow, presenting, roomForGuide, scale } from '../state/settings.ts';
 import { bracketMatching } from './brackets.ts';
 import { breakpointGutter, moveBreakpoints, redrawBreakpoints } from './breakpoints.ts';
-import { showSquiggles } from './diagnostics.ts';
+import { setSquiggles } from './diagnostics.ts';
 import { languageSupport } from './language.ts';
 import { linking, reveal, showHighlight } from './linking.ts';
 import { names } from './names.ts';
@@ -114,6 +114,21 @@ function follow<T>(signal: ReadonlySignal<T>, listener: (value: T) => void): voi
   });
 }
 
+/** Each update of the editor has a fixed cost, so the verdict waits for the tokens and joins them. */
+function showAnswers(view: EditorView): void {
+  function squiggles(): TransactionSpec[] {
+    const answer = verdict.peek();
+    return answer && isCurrent(answer) ? setSquiggles(view.state, answer) : [];
+  }
+  watchQuery('tokens', undefined, (answer) => {
+    view.dispatch({ effects: setTokens.of(answer) }, ...squiggles());
+  });
+  follow(verdict, () => {
+    const tokens = view.state.field(tokenField)?.answer;
+    if (tokens && isCurrent(tokens)) view.dispatch(...squiggles());
+  });
+}
+
 export function createEditor(): EditorView {
   adoptEditorStyles();
   const view = new EditorView();
@@ -122,7 +137,6 @@ export function createEditor(): EditorView {
     view.scrollDOM.scrollTo(0, 0);
   });
   follow(changingExtensions, (value) => view.dispatch({ effects: changing.reconfigure(value) }));
-  follow(verdict, (answer) => answer && isCurrent(answer) && showSquiggles(view, answer));
   follow(breakpoints, () => view.dispatch({ effects: redrawBreakpoints.of(null) }));
   follow(highlight, (shown) => showHighlight(view, shown));
   follow(revealRequest, (request) => request && reveal(view, request.span, request.focus));
@@ -131,9 +145,7 @@ export function createEditor(): EditorView {
     const place = highlight.value?.span.start ?? view.state.selection.main.head;
     view.dispatch({ effects: EditorView.scrollIntoView(Math.min(place, view.state.doc.length)) });
   });
-  watchQuery('tokens', undefined, (answer) => {
-    if (isCurrent(answer)) view.dispatch({ effects: setTokens.of(answer) });
-  });
+  showAnswers(view);
   editorView.value = view;
   return view;
 }
