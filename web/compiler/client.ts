@@ -11,7 +11,7 @@ import { findLanguage, languages, program, type Revision } from '../state/docume
 import { kindOf } from '../state/kinds.ts';
 import { Lane, Superseded } from './lane.ts';
 import { frontEnd, wholeCompiler } from './modules.ts';
-import type { AllQueries, Facts } from './protocol.ts';
+import { type AllQueries, type Facts, keyOf } from './protocol.ts';
 import { answerInSameFrame, noteCost } from './same-frame.ts';
 import { workbenchLaneFor, workbenchLanes } from './workbench.ts';
 
@@ -117,16 +117,16 @@ effect(() => {
 async function answerTo(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
   const lane = laneFor(name, request, about.language);
   if (lane !== quickLane && lane !== codeLane) return lane.ask(name, request, about);
-  const question = { name, request, about };
-  const atOnce = answerInSameFrame(question);
+  const question = { name, request };
+  const atOnce = answerInSameFrame(question, about);
   if (atOnce) return atOnce.value;
   const { value, ms } = await lane.replyTo(name, request, about);
-  if (ms !== undefined) noteCost(question, value, ms);
+  if (ms !== undefined) noteCost(question, about, value, ms);
   return value;
 }
 
 function remembered(name: QueryName, request: unknown, about: Revision): Promise<unknown> {
-  const key = name + JSON.stringify(request);
+  const key = keyOf({ name, request });
   const answer = answers.get(key) ?? answerTo(name, request, about);
   if (answers.size >= REMEMBERED_ANSWERS) answers.clear();
   answers.set(key, answer);

@@ -23,6 +23,9 @@ export interface Question {
   request?: unknown;
 }
 
+/** The same for questions that are the same. */
+export const keyOf = ({ name, request }: Question): string => name + JSON.stringify(request);
+
 /** What a worker runs: the workbench, or the compiler's front end and perhaps its back end. */
 export interface Modules {
   module: WebAssembly.Module;

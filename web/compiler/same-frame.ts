@@ -7,6 +7,7 @@ import type { Compiler, QueryName } from '../../wasm_runtime/compiler/compiler.t
 import type { Program } from '../../wasm_runtime/compiler/results.ts';
 import { Forecast } from './forecast.ts';
 import { wholeCompiler } from './modules.ts';
+import { keyOf, type Question } from './protocol.ts';
 
 /** What panels ask at every key. None costs more than a few times the verdict. */
 const QUESTIONS: readonly string[] = [
@@ -26,14 +27,7 @@ const BUDGET_MS = 20;
 /** In a longer text, one new error could take recovery far past the budget. */
 const LONGEST_SOURCE = 50_000;
 
-interface Question {
-  name: string;
-  request?: unknown;
-  about: Program;
-}
-
 const forecast = new Forecast();
-const keyOf = ({ name, request }: Question): string => name + JSON.stringify(request);
 
 let compiler: Compiler | undefined;
 let isRequested = false;
@@ -50,24 +44,26 @@ async function load(): Promise<void> {
 }
 
 /** Records what an answer cost, wherever it was made. */
-export function noteCost(question: Question, value: unknown, ms: number): void {
+export function noteCost(question: Question, about: Program, value: unknown, ms: number): void {
   // A program with errors has no code, which says nothing of what it will cost once mended.
   if (value !== null && QUESTIONS.includes(question.name))
-    forecast.note(keyOf(question), question.about, ms);
+    forecast.note(keyOf(question), about, ms);
 }
 
-function fitsBudget(question: Question): boolean {
-  const { about } = question;
+function fitsBudget(question: Question, about: Program): boolean {
   if (about.source.length > LONGEST_SOURCE) return false;
   // One key can multiply a program's code, and the verdict is the first to show it.
-  if (forecast.costOf(keyOf({ name: 'verdict', about }), about) > BUDGET_MS) return false;
+  if (forecast.costOf(keyOf({ name: 'verdict' }), about) > BUDGET_MS) return false;
   return spentOn(about) + forecast.costOf(keyOf(question), about) <= BUDGET_MS;
 }
 
 /** Undefined if the question is for a worker. */
-export function answerInSameFrame(question: Question): { value: unknown } | undefined {
-  const { name, request, about } = question;
-  if (!fitsBudget(question)) return undefined;
+export function answerInSameFrame(
+  question: Question,
+  about: Program,
+): { value: unknown } | undefined {
+  const { name, request } = question;
+  if (!fitsBudget(question, about)) return undefined;
   // If it cannot load, the workers go on answering.
   if (!isRequested) load().catch(() => {});
   if (!compiler) return undefined;
@@ -78,7 +74,7 @@ export function answerInSameFrame(question: Question): { value: unknown } | unde
     const value = compiler.ask(name as QueryName, request as never);
     const ms = performance.now() - start;
     open = { program: about, spentMs: spentOn(about) + ms };
-    noteCost(question, value, ms);
+    noteCost(question, about, value, ms);
     return { value };
   } catch {
     // Its memory can no longer be trusted. A worker meets the same fault, and reports it.
