@@ -45,25 +45,27 @@ export function WasmPanel(): VNode {
           <span class="muted">{size === undefined ? 'Compiling…' : countOf(size, 'byte')}</span>
         )}
         <span class="spacer" />
-        <ListingTools />
-        <Button
-          variant="quiet"
-          icon={Download}
-          aria-label="Download .wat"
-          disabled={!listing}
-          onClick={downloadText}
-        >
-          .wat
-        </Button>
-        <Button
-          variant="quiet"
-          icon={Download}
-          aria-label="Download .wasm"
-          disabled={!listing}
-          onClick={downloadBinary}
-        >
-          .wasm
-        </Button>
+        <div class="listing-tools">
+          <ListingTools />
+          <Button
+            variant="quiet"
+            icon={Download}
+            aria-label="Download .wat"
+            disabled={!listing}
+            onClick={downloadText}
+          >
+            .wat
+          </Button>
+          <Button
+            variant="quiet"
+            icon={Download}
+            aria-label="Download .wasm"
+            disabled={!listing}
+            onClick={downloadBinary}
+          >
+            .wasm
+          </Button>
+        </div>
       </div>
       {answer && listing ? (
         <ListingView
