@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { colour, irSyntax, watSyntax } from '../../web/phases/code/syntax.ts';
-import { Lines } from '../../web/phases/common/lines.ts';
+import { Lines, longestLine } from '../../web/phases/common/lines.ts';
 import { label } from '../../web/phases/common/text.ts';
 
 test('a label is one short line that XML can hold', () => {
@@ -43,4 +43,9 @@ test('WebAssembly text is coloured by the role of each word', () => {
     '";; no"': 'string',
     ';; yes': 'comment',
   });
+});
+
+test('a wide character counts as two columns, in the part of a line that is shown', () => {
+  expect(new Lines('abcde\n漢字語').width).toBe(6);
+  expect(new Lines(`${'a'.repeat(longestLine - 1)}漢字語`).width).toBe(longestLine + 1);
 });

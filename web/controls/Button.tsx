@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-preact';
 import type { ComponentProps, JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { Icon } from './Icon.tsx';
 
 type ButtonProps = Omit<ComponentProps<'button'>, 'icon' | 'class'> & {
   variant?: 'plain' | 'primary' | 'quiet';
@@ -10,16 +10,14 @@ type ButtonProps = Omit<ComponentProps<'button'>, 'icon' | 'class'> & {
 
 export function Button({
   variant = 'plain',
-  icon: Icon,
+  icon,
   class: extraClass = '',
   children,
   ...rest
 }: ButtonProps): JSX.Element {
-  // Toolbars are redrawn at each key, and an icon is most of that work.
-  const icon = useMemo(() => Icon && <Icon aria-hidden="true" />, [Icon]);
   return (
     <button type="button" class={`button ${variant} ${extraClass}`} {...rest}>
-      {icon}
+      {icon && <Icon of={icon} />}
       {children}
     </button>
   );

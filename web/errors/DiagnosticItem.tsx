@@ -9,11 +9,12 @@ import {
   X,
 } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import type { Diagnostic, Explanation, Location } from '../../wasm_runtime/compiler/results.ts';
 import { fact } from '../compiler/client.ts';
 import type { Answer } from '../compiler/query.ts';
 import { Button } from '../controls/Button.tsx';
+import { Icon } from '../controls/Icon.tsx';
 import { Message } from '../controls/Message.tsx';
 import { applyFix } from '../editor/diagnostics.ts';
 import { SourceLink } from '../editor/SourceLink.tsx';
@@ -97,18 +98,9 @@ interface DiagnosticItemProps {
 export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX.Element {
   const { severity, code, message, location, notes, fix } = diagnostic;
   const [isExplained, setExplained] = useState(false);
-  // The list is redrawn at each key, and its icons are most of that work.
-  const icon = useMemo(() => {
-    const Icon = severity === 'error' ? CircleX : TriangleAlert;
-    return <Icon role="img" aria-label={severity} />;
-  }, [severity]);
-  const arrow = useMemo(
-    () => (isExplained ? <ChevronUp aria-hidden="true" /> : <ChevronDown aria-hidden="true" />),
-    [isExplained],
-  );
   return (
     <li class={`diagnostic ${severity}`}>
-      {icon}
+      <Icon of={severity === 'error' ? CircleX : TriangleAlert} label={severity} />
       <div>
         <p>
           <Message text={message} /> <Place location={location} />{' '}
@@ -135,7 +127,7 @@ export function DiagnosticItem({ diagnostic, answer }: DiagnosticItemProps): JSX
           onClick={() => setExplained(!isExplained)}
         >
           Explain
-          {arrow}
+          <Icon of={isExplained ? ChevronUp : ChevronDown} />
         </Button>
       )}
       {isExplained && <ExplanationView code={code} />}

@@ -88,3 +88,19 @@ test('exports stand alone, and hold a program’s text only as text', async ({ p
     expect(svg.unstyled).toBe(0);
   }
 });
+
+test('rows that an edit leaves alone act on the new tree', async ({ playground }) => {
+  const source = 'int b;\nvoid main() {\n  printInt(b);\n}';
+  await openWith(playground, ['AST'], { source });
+  const rows = playground.region('AST').getByRole('treeitem');
+  const use = rows.filter({ hasText: /Name b.*line 1/ }).last();
+  await expect(use).toBeVisible();
+  await playground.write(`${source.replace('{', '{      ')}\nint c;`);
+  await expect(rows.filter({ hasText: /\bc\b/ })).toBeVisible();
+
+  await use.getByText('Name').click();
+  await expectLinked(playground, 'b');
+  await rows.filter({ hasText: 'Routine' }).locator('.twisty-arrow').click();
+  await expect(rows.filter({ hasText: 'printInt' })).toHaveCount(0);
+  await expect(rows.filter({ hasText: /\bc\b/ })).toBeVisible();
+});

@@ -54,3 +54,19 @@ test('at both levels Wasm gives its size, and downloads that wabt accepts', asyn
   await expect(panel).toContainText('The program has errors');
   await expect(playground.region('IR')).toContainText('The program has errors');
 });
+
+test('a line of wide characters can be scrolled to its end', async ({ playground }) => {
+  await openWith(playground, ['IR'], { language: 'source', source: `print "${'漢'.repeat(200)}"` });
+  const row = playground.region('IR').getByRole('option', { name: /漢/ });
+  const [line, text] = [await row.boundingBox(), await row.locator('code').boundingBox()];
+  expect(text!.x + text!.width).toBeLessThanOrEqual(line!.x + line!.width);
+});
+
+test('the Wasm toolbar is one row beside another panel', async ({ playground, page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await openWith(playground, ['IR', 'Wasm']);
+  await expect(playground.region('Wasm')).toContainText('bytes');
+  const first = (await playground.button('-O0').boundingBox())!;
+  const last = (await playground.button('Download .wasm').boundingBox())!;
+  expect(last.y).toBeLessThan(first.y + first.height);
+});

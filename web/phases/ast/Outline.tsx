@@ -3,15 +3,18 @@ import type { Answer } from '../../compiler/query.ts';
 import type { Row } from '../common/RowList.tsx';
 import { TreeList } from '../common/TreeList.tsx';
 import type { Folding } from '../common/use-folding.ts';
+import { useStable } from '../common/use-stable.ts';
 import { factsOf, showDeclaration } from './node.ts';
 import { useTreeLink } from './use-tree-link.ts';
 
 export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: Folding }): VNode {
   const tree = answer.value;
   const { match, ...link } = useTreeLink(answer);
+  const goToDeclaration = useStable((node: number) => showDeclaration(tree, node));
 
   function draw(node: number, twisty: ComponentChildren): Row {
-    const { kind, role, text, textClass, type, declaration } = factsOf(tree, node, 80);
+    const facts = factsOf(tree, node, 80);
+    const { kind, role, text, textClass, type, declaration } = facts;
     const content = (
       <>
         {twisty}
@@ -24,7 +27,7 @@ export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: 
           <span
             class="ast-declaration"
             title="Show the declaration (D)"
-            onClick={() => showDeclaration(tree, node)}
+            onClick={() => goToDeclaration(node)}
           >
             {' '}
             → {declaration}
@@ -32,7 +35,7 @@ export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: 
         )}
       </>
     );
-    return { content, mark: match.mark(node) };
+    return { content, mark: match.mark(node), look: JSON.stringify(facts) };
   }
 
   function line(node: number): string {
@@ -42,7 +45,7 @@ export function Outline({ answer, folding }: { answer: Answer<'tree'>; folding: 
   }
 
   function onKey(key: string, node: number): void {
-    if (key.toLowerCase() === 'd') void showDeclaration(tree, node);
+    if (key.toLowerCase() === 'd') goToDeclaration(node);
   }
 
   return (

@@ -1,9 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
+import { longestLine } from '../common/lines.ts';
 import { colour, type Syntax } from './syntax.ts';
-
-/** Longer lines (a data segment, a sum of a thousand terms) are cut on screen. */
-export const longestLine = 1000;
 
 /** An edit leaves most lines as they were, and those are neither coloured nor compared again. */
 export function CodeLine({ text, syntax }: { text: string; syntax: Syntax }): VNode {

@@ -5,7 +5,7 @@ import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
 import { matchConstruct } from '../common/spans.ts';
 import { useLink } from '../common/use-link.ts';
-import { CodeLine, longestLine } from './CodeLine.tsx';
+import { CodeLine } from './CodeLine.tsx';
 import type { Syntax } from './syntax.ts';
 import './listing.css';
 
@@ -19,20 +19,6 @@ interface ListingViewProps {
   syntax: Syntax;
 }
 
-/** An edit leaves most lines as they were, and those are not compared again. */
-function NumberedLine(props: { number: string; text: string; syntax: Syntax }): VNode {
-  const { number, text, syntax } = props;
-  return useMemo(
-    () => (
-      <>
-        <span class="listing-number" aria-hidden="true" data-number={number} />
-        <CodeLine text={text} syntax={syntax} />
-      </>
-    ),
-    [number, text, syntax],
-  );
-}
-
 /** Generated text, coloured, with each line linked to the source that it came from. */
 export function ListingView(props: ListingViewProps): VNode {
   const { panel, label, fileEnding, answer, listing, syntax } = props;
@@ -42,16 +28,17 @@ export function ListingView(props: ListingViewProps): VNode {
   );
   const digits = Math.max(2, String(lines.count).length);
 
-  const row = (index: number): Row => ({
-    mark: match.mark(index),
-    content: (
-      <NumberedLine
-        number={String(index + 1).padStart(digits)}
-        text={lines.at(index)}
-        syntax={syntax}
-      />
-    ),
-  });
+  function row(index: number): Row {
+    const number = String(index + 1).padStart(digits);
+    const text = lines.at(index);
+    const content = (
+      <>
+        <span class="listing-number" aria-hidden="true" data-number={number} />
+        <CodeLine text={text} syntax={syntax} />
+      </>
+    );
+    return { content, mark: match.mark(index), look: `${number} ${text}` };
+  }
 
   return (
     <RowList
@@ -59,7 +46,7 @@ export function ListingView(props: ListingViewProps): VNode {
       label={label}
       class="listing"
       count={lines.count}
-      width={digits + Math.min(lines.width, longestLine) + 5}
+      width={digits + lines.width + 5}
       row={row}
       text={{ name: 'the code', fileEnding, version: listing, lines: () => lines.all() }}
       {...link}

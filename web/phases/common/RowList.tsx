@@ -5,8 +5,10 @@ import { useId, useLayoutEffect, useReducer, useRef, useState } from 'preact/hoo
 import { ListingFrame } from '../../listings/ListingFrame.tsx';
 import { lineAt, type RowText, rangeInRow, wholeText } from './row-text.ts';
 import type { Mark } from './spans.ts';
+import { useKeptRows } from './use-kept-rows.ts';
 import type { Reveal } from './use-link.ts';
 import { useSize } from './use-size.ts';
+import { useStable } from './use-stable.ts';
 import { useVirtualRows } from './use-virtual-rows.ts';
 import './rows.css';
 
@@ -16,6 +18,11 @@ export interface Row {
   attributes?: HTMLAttributes<HTMLDivElement>;
   /** What a click does besides selecting the row. */
   onClick?(): void;
+  /**
+   * Sums up `content` and `attributes`. While it stays the same the row is not drawn again, so
+   * their handlers must not go out of date.
+   */
+  look?: string;
 }
 
 export interface RowListProps {
@@ -133,33 +140,45 @@ export function RowList(props: RowListProps): VNode {
     if (event.key === 'Enter') props.onOpen?.(next);
   }
 
+  const hover = useStable((index: number) => props.onHover?.(index));
+  const open = useStable((index: number) => props.onOpen?.(index));
+  const click = useStable((index: number) => {
+    select(index);
+    props.row(index).onClick?.();
+  });
+
+  const keep = useKeptRows();
+
   function drawRow(index: number): VNode {
-    const { content, mark, attributes, onClick } = props.row(index);
-    return (
-      <div
-        key={index}
-        id={`${id}-${index}`}
-        role={rowRoles[role]}
-        {...(columns
-          ? { 'aria-rowindex': index + 2 }
-          : { 'aria-posinset': index + 1, 'aria-setsize': count })}
-        aria-selected={mark !== undefined}
-        data-mark={mark}
-        data-cursor={index === cursor || undefined}
-        data-found={index === found || undefined}
-        {...attributes}
-        class={`rows-row ${attributes?.class ?? ''}`}
-        style={{ top: `${index * rowHeight}px` }}
-        // Not on entering: rows also come under a resting pointer when the list scrolls.
-        onPointerMove={(event) => event.pointerType !== 'touch' && props.onHover?.(index)}
-        onClick={() => {
-          select(index);
-          onClick?.();
-        }}
-        onDblClick={() => props.onOpen?.(index)}
-      >
-        {content}
-      </div>
+    const { content, mark, attributes, look } = props.row(index);
+    const isCursor = index === cursor;
+    const isFound = index === found;
+    const setSize = role === 'listbox' ? count : undefined;
+    return keep(
+      index,
+      look === undefined ? undefined : [look, mark, isCursor, isFound, setSize, rowHeight],
+      () => (
+        <div
+          key={index}
+          id={`${id}-${index}`}
+          role={rowRoles[role]}
+          {...(columns ? { 'aria-rowindex': index + 2 } : { 'aria-posinset': index + 1 })}
+          aria-setsize={setSize}
+          aria-selected={mark !== undefined}
+          data-mark={mark}
+          data-cursor={isCursor || undefined}
+          data-found={isFound || undefined}
+          {...attributes}
+          class={`rows-row ${attributes?.class ?? ''}`}
+          style={{ top: `${index * rowHeight}px` }}
+          // Not on entering: rows also come under a resting pointer when the list scrolls.
+          onPointerMove={(event) => event.pointerType !== 'touch' && hover(index)}
+          onClick={() => click(index)}
+          onDblClick={() => open(index)}
+        >
+          {content}
+        </div>
+      ),
     );
   }
 

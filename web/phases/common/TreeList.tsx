@@ -5,6 +5,7 @@ import type { RowText } from './row-text.ts';
 import { Twisty } from './Twisty.tsx';
 import type { Folding } from './use-folding.ts';
 import type { Reveal } from './use-link.ts';
+import { useStable } from './use-stable.ts';
 
 interface TreeListProps extends Pick<RowListProps, 'label' | 'class' | 'style' | 'columns'> {
   folding: Folding;
@@ -32,21 +33,27 @@ export function TreeList({ folding, node: draw, reveal, text, ...props }: TreeLi
   const isExpanded = (node: number): boolean | undefined =>
     shape.childCount[node] > 0 ? !folding.isFolded(node) : undefined;
 
+  const toggle = useStable(folding.toggle);
+
   function row(index: number): Row {
     const node = nodes[index];
     const depth = shape.depth[node];
     const expanded = isExpanded(node);
-    const twisty = (
-      <Twisty depth={depth} expanded={expanded} onToggle={() => folding.toggle(node)} />
+    const drawn = draw(
+      node,
+      <Twisty depth={depth} expanded={expanded} onToggle={() => toggle(node)} />,
     );
-    const drawn = draw(node, twisty);
     const attributes = {
       'aria-level': depth + 1,
       'aria-expanded': expanded,
       'aria-posinset': shape.place[node] + 1,
       'aria-setsize': shape.siblingCount(node),
     };
-    return { ...drawn, attributes: { ...attributes, ...drawn.attributes } };
+    return {
+      ...drawn,
+      attributes: { ...attributes, ...drawn.attributes },
+      look: drawn.look && `${node} ${Object.values(attributes)} ${drawn.look}`,
+    };
   }
 
   const lines = (): string[] =>

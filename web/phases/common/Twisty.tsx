@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronRight } from 'lucide-preact';
 import type { VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { Icon } from '../../controls/Icon.tsx';
 
 interface TwistyProps {
   depth: number;
@@ -14,7 +14,6 @@ const deepestIndent = 40;
 
 /** The indentation of a row in a tree, and its arrow. The row itself takes the keys. */
 export function Twisty({ depth, expanded, onToggle }: TwistyProps): VNode {
-  const arrow = useMemo(() => (expanded ? <ChevronDown /> : <ChevronRight />), [expanded]);
   return (
     <span class="twisty" style={{ '--depth': Math.min(depth, deepestIndent) }} aria-hidden="true">
       {expanded !== undefined && (
@@ -24,7 +23,7 @@ export function Twisty({ depth, expanded, onToggle }: TwistyProps): VNode {
           onClick={onToggle}
           onDblClick={(event) => event.stopPropagation()}
         >
-          {arrow}
+          <Icon of={expanded ? ChevronDown : ChevronRight} />
         </span>
       )}
     </span>

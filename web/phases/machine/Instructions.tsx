@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { MachineView } from '../../../wasm_runtime/debug/machine/view.ts';
 import { setHighlight } from '../../state/highlight.ts';
-import { CodeLine, longestLine } from '../code/CodeLine.tsx';
+import { CodeLine } from '../code/CodeLine.tsx';
 import { watSyntax } from '../code/syntax.ts';
 import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
@@ -46,7 +46,7 @@ export function Instructions({ now, view }: { now: Paused; view: MachineView }):
         role="listbox"
         label="Instructions"
         count={lines.count}
-        width={Math.min(lines.width, longestLine) + 5}
+        width={lines.width + 5}
         row={row}
         text={{
           name: 'the function',

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { CodeLine, longestLine } from '../code/CodeLine.tsx';
+import { CodeLine } from '../code/CodeLine.tsx';
 import { watSyntax } from '../code/syntax.ts';
 import { Lines } from '../common/lines.ts';
 import { type Row, RowList } from '../common/RowList.tsx';
@@ -74,7 +74,7 @@ export function DiffView({ compared, diff }: { compared: Comparison; diff: Diff 
       label="Changes"
       class="diff"
       count={diff.skipped.length}
-      width={Math.min(Math.max(lines.before.width, lines.after.width), longestLine) + 6}
+      width={Math.max(lines.before.width, lines.after.width) + 6}
       row={row}
       text={{ name: 'the changes', fileEnding: '.diff', version: diff, lines: textLines, rowOf }}
       {...link}

@@ -10,28 +10,6 @@ import { useLink } from '../common/use-link.ts';
 
 type TokenKind = Language['tokenKinds'][0];
 
-/** An edit leaves most tokens in view as they were, and their cells are not compared again. */
-function TokenCells({
-  kind,
-  text,
-  place,
-}: {
-  kind: TokenKind;
-  text: string;
-  place: string;
-}): VNode {
-  return useMemo(
-    () => (
-      <>
-        <Cell class="tokens-kind">{kind.name}</Cell>
-        <Cell class={`token-${kind.class}`}>{label(text, 200)}</Cell>
-        <Cell class="muted">{place}</Cell>
-      </>
-    ),
-    [kind, text, place],
-  );
-}
-
 /** `shown` holds the token of each row. */
 export function TokenTable({
   answer,
@@ -56,8 +34,16 @@ export function TokenTable({
 
   function row(index: number): Row {
     const [kind, text, place] = factsOf(shown[index]);
-    const content = <TokenCells kind={kind} text={text} place={place} />;
-    return { content, mark: match.mark(index) };
+    const shownText = label(text, 200);
+    const content = (
+      <>
+        <Cell class="tokens-kind">{kind.name}</Cell>
+        <Cell class={`token-${kind.class}`}>{shownText}</Cell>
+        <Cell class="muted">{place}</Cell>
+      </>
+    );
+    const look = `${kind.name} ${kind.class} ${place} ${shownText}`;
+    return { content, mark: match.mark(index), look };
   }
 
   const lines = (): string[] =>
