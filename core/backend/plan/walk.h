@@ -11,6 +11,12 @@ inline bool isLoop(const ir::Stmt& stmt) {
   return stmt.kind == ir::StmtKind::While || stmt.kind == ir::StmtKind::Repeat;
 }
 
+/// So that they come off the stack in order. For the usual two or three, `insert` is much slower.
+template <typename Item>
+void pushInReverse(std::vector<Item>& stack, const std::vector<Item>& items) {
+  for (size_t i = items.size(); i-- > 0;) stack.push_back(items[i]);
+}
+
 template <typename Visit>
 void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit& visit) {
   std::vector<ir::StmtId> pending(block.rbegin(), block.rend());
@@ -18,9 +24,9 @@ void forEachStmt(const ir::Program& program, const ir::Block& block, const Visit
     const ir::Stmt& stmt = program.stmts[pending.back()];
     pending.pop_back();
     visit(stmt);
-    pending.insert(pending.end(), stmt.update.rbegin(), stmt.update.rend());
-    pending.insert(pending.end(), stmt.otherwise.rbegin(), stmt.otherwise.rend());
-    pending.insert(pending.end(), stmt.body.rbegin(), stmt.body.rend());
+    pushInReverse(pending, stmt.update);
+    pushInReverse(pending, stmt.otherwise);
+    pushInReverse(pending, stmt.body);
   }
 }
 
@@ -31,13 +37,13 @@ void forEachExpr(const ir::Program& program, const ir::Stmt& stmt, const Visit& 
   constexpr size_t kUsualDepth = 16;
   std::vector<ir::ExprId> pending;
   pending.reserve(kUsualDepth);
-  pending.assign(stmt.items.rbegin(), stmt.items.rend());
+  pushInReverse(pending, stmt.items);
   if (stmt.value) pending.push_back(stmt.value);
   while (!pending.empty()) {
     const ir::Expr& expr = program.exprs[pending.back()];
     pending.pop_back();
     visit(expr);
-    pending.insert(pending.end(), expr.operands.rbegin(), expr.operands.rend());
+    pushInReverse(pending, expr.operands);
   }
 }
 

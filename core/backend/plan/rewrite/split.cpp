@@ -164,16 +164,15 @@ class Splitter {
   /// `block` lies inside `loops` loops of the part. Each way out of the part returns its number.
   ir::Block withExitsReturned(const ir::Block& block, uint32_t loops, std::set<int64_t>& exits) {
     ir::Block result;
+    result.reserve(block.size() + 1);
     for (const ir::StmtId id : block) {
-      ir::Stmt stmt = std::move(program_.stmts[id]);
-      const int64_t exit = exitOf(stmt, loops);
+      const int64_t exit = exitOf(program_.stmts[id], loops);
       if (exit == kGoOn) {
-        stmt.body = withExitsReturned(stmt.body, loops + (isLoop(stmt) ? 1 : 0), exits);
-        stmt.otherwise = withExitsReturned(stmt.otherwise, loops, exits);
-        program_.stmts[id] = std::move(stmt);
+        returnExitsInside(id, loops, exits);
         result.push_back(id);
         continue;
       }
+      const ir::Stmt stmt = std::move(program_.stmts[id]);
       exits.insert(exit);
       const Span runSpan = editor_.span();
       editor_.setSpan(stmt.span);
@@ -186,6 +185,14 @@ class Splitter {
       editor_.setSpan(runSpan);
     }
     return result;
+  }
+
+  void returnExitsInside(ir::StmtId id, uint32_t loops, std::set<int64_t>& exits) {
+    if (program_.stmts[id].body.empty() && program_.stmts[id].otherwise.empty()) return;
+    ir::Stmt stmt = std::move(program_.stmts[id]);
+    stmt.body = withExitsReturned(stmt.body, loops + (isLoop(stmt) ? 1 : 0), exits);
+    stmt.otherwise = withExitsReturned(stmt.otherwise, loops, exits);
+    program_.stmts[id] = std::move(stmt);
   }
 
   static int64_t exitOf(const ir::Stmt& stmt, uint32_t loops) {
@@ -248,6 +255,7 @@ ir::Program copyWithRoomToGrow(const ir::Program& original) {
   ir::Program copy{original.types};
   copy.exprs.reserve(original.exprs.size() + original.exprs.size() / 8);
   copy.stmts.reserve(original.stmts.size() + original.stmts.size() / 8);
+  copy.routines.reserve(original.routines.size() + original.routines.size() / 8);
   copy = original;
   return copy;
 }
