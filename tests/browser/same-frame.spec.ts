@@ -47,6 +47,19 @@ test('a small edit to a quick program needs no worker, and a large one does', as
   expect(await retype(' '.repeat(200))).toBeGreaterThan(0);
 });
 
+test('a key that turns a long comment into code is left to workers', async ({
+  playground,
+  page,
+}) => {
+  const retype = await opened(playground, 0);
+  await expect.poll(() => retype(` --${'+'.repeat(60)}`)).toBe(0);
+  const before = await page.evaluate('questions');
+  for (let key = 0; key < 60; key++) await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('Backspace');
+  await expect(playground.region('Errors')).toContainText('error');
+  await expect.poll(() => page.evaluate('questions')).toBe(before + 4);
+});
+
 test('a program that workers find slow stays with them', async ({ playground }) => {
   const retype = await opened(playground, 100);
   for (let edit = 0; edit < 8; edit++) expect(await retype()).toBe(4);

@@ -4,7 +4,7 @@
  * two frames. Only what was quick a keystroke ago is tried here, so the editor is not held up.
  */
 import type { Compiler, QueryName } from '../../wasm_runtime/compiler/compiler.ts';
-import type { Program } from '../../wasm_runtime/compiler/results.ts';
+import type { Program, Tokens } from '../../wasm_runtime/compiler/results.ts';
 import { Forecast } from './forecast.ts';
 import { wholeCompiler } from './modules.ts';
 import { keyOf, type Question } from './protocol.ts';
@@ -26,12 +26,16 @@ const QUESTIONS: readonly string[] = [
 const BUDGET_MS = 20;
 /** In a longer text, one new error could take recovery far past the budget. */
 const LONGEST_SOURCE = 50_000;
+/** A key that opens up a comment or a string can uncover any number of errors. */
+const MOST_NEW_TOKENS = 40;
 
 const forecast = new Forecast();
 
 let compiler: Compiler | undefined;
 let isRequested = false;
-let open: { program: Program; spentMs: number } | undefined;
+let open: { program: Program; tokens: Tokens; spentMs: number } | undefined;
+/** In the latest answer about tokens. */
+let tokenCount = 0;
 
 const spentOn = (program: Program): number => (open?.program === program ? open.spentMs : 0);
 
@@ -45,6 +49,7 @@ async function load(): Promise<void> {
 
 /** Records what an answer cost, wherever it was made. */
 export function noteCost(question: Question, about: Program, value: unknown, ms: number): void {
+  if (question.name === 'tokens') tokenCount = (value as Tokens).kind.length;
   // A program with errors has no code, which says nothing of what it will cost once mended.
   if (value !== null && QUESTIONS.includes(question.name))
     forecast.note(keyOf(question), about, ms);
@@ -70,10 +75,18 @@ export function answerInSameFrame(
 
   const start = performance.now();
   try {
-    if (open?.program !== about) compiler.open(about);
-    const value = compiler.ask(name as QueryName, request as never);
+    if (open?.program !== about) {
+      compiler.open(about);
+      open = { program: about, tokens: compiler.ask('tokens'), spentMs: 0 };
+      if (open.tokens.kind.length > tokenCount + MOST_NEW_TOKENS) {
+        open.spentMs = Number.POSITIVE_INFINITY;
+        return undefined;
+      }
+    }
+    const value =
+      name === 'tokens' ? open.tokens : compiler.ask(name as QueryName, request as never);
     const ms = performance.now() - start;
-    open = { program: about, spentMs: spentOn(about) + ms };
+    open.spentMs += ms;
     noteCost(question, about, value, ms);
     return { value };
   } catch {
