@@ -9,6 +9,9 @@ constexpr Pass kSplitRecords{
 constexpr Pass kInlineResults{"glassbox-inline-results",
                               "Copies a small routine with several results into its callers, so "
                               "that they need not travel through memory."};
+constexpr Pass kInlineFormulas{"glassbox-inline-formulas",
+                               "Writes out a small function, such as `max`, in place of each call, "
+                               "where the next passes can see what it does."};
 constexpr Pass kPromote{
     "glassbox-promote",
     "Keeps a global, or a variable that routines share, in a local while a loop runs."};
@@ -84,6 +87,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       // Ours, made while the code is generated.
       {kSplitRecords, 0},
       {kInlineResults, 34},
+      {kInlineFormulas, 41},
       {kPromote, 35},
       {kVersionLoops, 36},
       {kFoldAddresses, 37},

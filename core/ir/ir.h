@@ -86,6 +86,9 @@ enum class Op : uint8_t {
   Read,         // an int, real, bool or string from the input, with errors at `anchor`; an
                 // operand, if there is one, is a string Constant to print first as a prompt
   ReadByte,     // the next byte of the input, as an int
+
+  // Evaluates its operands and gives the last, a scalar. Only the optimiser makes one.
+  Sequence,
 };
 
 struct Expr {

@@ -156,6 +156,7 @@ class Verifier {
       case Op::Read:
         return isScalar(expr.type) && (expr.operands.empty() || operandsAre(expr, 1, kString));
       case Op::ReadByte: return expr.type == kInt && expr.operands.empty();
+      case Op::Sequence: return false;
     }
     return false;
   }

@@ -1,14 +1,7 @@
 /** Our own passes of -O2: that each does its job, and stands back where it must. */
 
 import { describe, expect, test } from 'vitest';
-import { compiler, open, run, wat } from './support.ts';
-
-/** The text of a function just after one of our passes. */
-function after(passName, name = 'main') {
-  const stage = compiler.ask('optimiser').passes.findIndex((pass) => pass.name === passName) + 1;
-  expect(stage).toBeGreaterThan(0);
-  return compiler.ask('optimiserStage', { stage, function: name }).text;
-}
+import { open, run, textAfter, wat } from './support.ts';
 
 /** The text of each loop that holds no other. */
 const innermostLoops = (text) =>
@@ -23,7 +16,7 @@ describe('glassbox-promote', () => {
 
   test('keeps globals out of memory while a loop runs', () => {
     crux('', 'loop { if g >= n { break; } g = g + 2; }');
-    expect(innermostLoops(after('glassbox-promote'))).toEqual([
+    expect(innermostLoops(textAfter('glassbox-promote'))).toEqual([
       expect.not.stringMatching(/\.(load|store)/),
     ]);
     expect(run('5')).toBe('int?6');
@@ -68,7 +61,7 @@ describe('glassbox-version-loops', () => {
   const source = (loop) =>
     open('source', `var a [10] integer var i, n, k integer input i, n, k\n${loop}`);
   const checksOfEachCopy = () =>
-    innermostLoops(after('glassbox-version-loops')).map(
+    innermostLoops(textAfter('glassbox-version-loops')).map(
       (loop) => loop.match(/br \$bad_subscript/g)?.length ?? 0,
     );
 
@@ -133,7 +126,7 @@ test('glassbox-branch evaluates just the operands that it should, in order', () 
        if ${condition} { print "y" } else { print "n" }
        while ${condition} { print "y" break }`,
     );
-    expect(after('glassbox-branch')).not.toContain('if (result i32)');
+    expect(textAfter('glassbox-branch')).not.toContain('if (result i32)');
     for (let bits = 0; bits < 8; bits++) {
       const values = [0, 1, 2].map((index) => (bits >> index) & 1);
       let calls = '';

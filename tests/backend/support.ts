@@ -23,6 +23,13 @@ export function wat(level = 0) {
   return compiler.ask('wat', { level }).text;
 }
 
+/** The text of a function just after one of our passes. */
+export function textAfter(passName, name = 'main') {
+  const stage = compiler.ask('optimiser').passes.findIndex((pass) => pass.name === passName) + 1;
+  expect(stage).toBeGreaterThan(0);
+  return compiler.ask('optimiserStage', { stage, function: name }).text;
+}
+
 export function debug(language, source, options = {}) {
   open(language, source);
   return new Debugger(moduleOf(compiler, { level: 0, debug: true }), options);

@@ -11,8 +11,8 @@ using ir::Op;
 bool Emitter::isWorthBranching(ir::ExprId condition) const {
   const ir::Expr& expr = program_.exprs[condition];
   if (!plan_.tuning.has(OwnPass::Branch)) return false;
-  return expr.op == Op::Not ? isWorthBranching(expr.operands[0])
-                            : expr.op == Op::And || expr.op == Op::Or;
+  if (expr.op == Op::Not || expr.op == Op::Sequence) return isWorthBranching(expr.operands.back());
+  return expr.op == Op::And || expr.op == Op::Or;
 }
 
 void Emitter::branchOn(ir::ExprId condition, bool when, const std::string& label, Codes& code) {
@@ -22,6 +22,9 @@ void Emitter::branchOn(ir::ExprId condition, bool when, const std::string& label
     code.push_back(wasm_.from(expr.span, wasm_.branchIf(label, test)));
   } else if (expr.op == Op::Not) {
     branchOn(expr.operands[0], !when, label, code);
+  } else if (expr.op == Op::Sequence) {
+    allButLast(expr, code);
+    branchOn(expr.operands.back(), when, label, code);
   } else if (when == (expr.op == Op::Or)) {
     // Either operand is enough to decide: a true one in an `or`, or a false one in an `and`.
     for (const ir::ExprId operand : expr.operands) branchOn(operand, when, label, code);

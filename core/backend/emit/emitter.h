@@ -110,6 +110,8 @@ class Emitter {
   Code convert(ir::TypeId from, ir::TypeId to, Code operand);
   Code checkTag(const ir::Expr& expr);
   Code conditional(const ir::Expr& expr);
+  Code sequence(const ir::Expr& expr);
+  void allButLast(const ir::Expr& sequence, Codes& code);
   Code promptAndRead(const ir::Expr& expr);
   Code read(const ir::Expr& expr);
 

@@ -52,6 +52,7 @@ Code Emitter::value(ir::ExprId id) {
     case Op::And:
     case Op::Or:
     case Op::Conditional: code = conditional(expr); break;
+    case Op::Sequence: code = sequence(expr); break;
     case Op::CheckTag: code = checkTag(expr); break;
     case Op::Assign: code = assign(expr, true); break;
     case Op::Call: code = call(expr); break;

@@ -24,6 +24,20 @@ Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse
   return wasm_.sequence({test, place ? put(place, chosen) : chosen});
 }
 
+Code Emitter::sequence(const ir::Expr& expr) {
+  Codes code;
+  allButLast(expr, code);
+  code.push_back(value(expr.operands.back()));
+  return wasm_.sequence(std::move(code));
+}
+
+void Emitter::allButLast(const ir::Expr& sequence, Codes& code) {
+  for (size_t i = 0; i + 1 < sequence.operands.size(); ++i) {
+    const ir::ExprId step = sequence.operands[i];
+    code.push_back(wasm_.from(program_.exprs[step].span, evaluate(step)));
+  }
+}
+
 bool Emitter::unrolls(const ir::Expr& call) const {
   return plan_.tuning.has(OwnPass::UnrollRecursion) && call.routine == id_ &&
          unrolledLabel_.empty() && !frame_.exists && !returnsInMemory(program_.types, routine_) &&

@@ -188,6 +188,10 @@ class Analyser {
   State test(ir::ExprId id) {
     const ir::Expr& expr = program_.exprs[id];
     if (expr.op == Op::Not || expr.op == Op::And || expr.op == Op::Or) return testLogic(expr);
+    if (expr.op == Op::Sequence) {
+      for (size_t i = 0; i + 1 < expr.operands.size(); ++i) value(expr.operands[i]);
+      return test(expr.operands.back());
+    }
     const bool compares = expr.op >= Op::Equal && expr.op <= Op::GreaterEqual;
     if (compares) return testComparison(expr);
     value(id);
@@ -248,6 +252,9 @@ class Analyser {
         value(expr.operands[0]);
         interval = value(expr.operands[1]);
         assign(program_.exprs[expr.operands[0]].variable, interval);
+        break;
+      case Op::Sequence:
+        for (const ir::ExprId operand : expr.operands) interval = value(operand);
         break;
       case Op::ReadByte: interval = {0, 255}; break;
       default:

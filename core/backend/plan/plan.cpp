@@ -1,6 +1,7 @@
 #include "backend/plan/plan.h"
 
 #include "backend/plan/interval_analysis.h"
+#include "backend/plan/rewrite/formulas.h"
 #include "backend/plan/rewrite/part_locals.h"
 #include "backend/plan/rewrite/promotion.h"
 #include "backend/plan/rewrite/records.h"
@@ -19,6 +20,7 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   if (!debug) program = givePartsLocals(std::move(program), original);
   if (tuning.has(OwnPass::SplitRecords)) program = splitRecords(std::move(program));
   if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program));
+  if (tuning.has(OwnPass::InlineFormulas)) program = inlineFormulas(std::move(program));
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
   if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));
   if (tuning.has(OwnPass::Select)) program = mergeReturns(std::move(program));

@@ -11,6 +11,7 @@ namespace glassbox::backend {
 enum class OwnPass : uint8_t {
   SplitRecords,
   InlineResults,
+  InlineFormulas,
   Promote,
   VersionLoops,
   FoldAddresses,

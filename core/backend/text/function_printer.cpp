@@ -66,6 +66,8 @@ class FunctionPrinter {
     Action action;
     Code code;
     std::optional<Span> origin;
+    /// The origin of the innermost statement around the instruction.
+    Span statement = {};
   };
 
   void perform(const Task& task) {
@@ -95,6 +97,7 @@ class FunctionPrinter {
   void expand(const Task& task) {
     Code code = task.code;
     std::optional<Span> origin = task.origin;
+    Span statement = task.statement;
     const BinaryenExpressionId id = BinaryenExpressionGetId(code);
     const Remark* remark = remarkOn(code);
     // Passes turn an `if` into a `br_if` and back. The new one has no origin, but its test has.
@@ -103,11 +106,14 @@ class FunctionPrinter {
       remark = remarkOn(BinaryenBreakGetCondition(code));
     if (remark != nullptr && remark->origin) {
       origin = remark->origin;
-      if (task.action == Action::ExpandStatement) quoteSource(*origin);
+      if (task.action == Action::ExpandStatement) {
+        statement = *origin;
+        quoteSource(statement);
+      }
     }
     const size_t first = tasks_.size();
     const auto add = [&](Action action, Code subject) {
-      tasks_.push_back({action, subject, origin});
+      tasks_.push_back({action, subject, origin, statement});
     };
     // What follows a child that never finishes is dead, and may have no type to be printed with.
     const auto addEach = [&](Action action, std::span<const Code> codes) {
@@ -143,6 +149,7 @@ class FunctionPrinter {
 
   /// Heads the instructions for each line of the program with that line.
   void quoteSource(Span origin) {
+    quoted_ = origin;
     const uint32_t number = input_.source.lineAt(origin.start);
     if (number == quotedLine_) return;
     quotedLine_ = number;
@@ -152,9 +159,13 @@ class FunctionPrinter {
   }
 
   void instruction(const Task& task) {
+    const Remark* remark = remarkOn(task.code);
+    const bool belongsToStatement =
+        remark != nullptr && remark->origin && task.statement.contains(*remark->origin);
+    // An inlined routine has quoted its own lines, in the midst of this statement.
+    if (belongsToStatement && !task.statement.contains(quoted_)) quoteSource(task.statement);
     line(instructionText(task.code, locals_, input_.remarks), task.origin);
-    const Remark* remark = input_.accesses == nullptr ? remarkOn(task.code) : nullptr;
-    if (remark != nullptr && !remark->comment.empty())
+    if (input_.accesses == nullptr && remark != nullptr && !remark->comment.empty())
       listing_.extend("  " + commentText("", remark->comment));
   }
 
@@ -167,6 +178,7 @@ class FunctionPrinter {
   Listing& listing_;
   std::vector<std::string> locals_;
   std::vector<Task> tasks_;
+  Span quoted_;
   uint32_t quotedLine_ = 0;
 };
 
