@@ -103,3 +103,23 @@ test('a reference that the formula changes under another name is read first', ()
   expect(textAfter('glassbox-inline-formulas', 'Use')).not.toContain('call $F');
   expect(run('3')).toBe('34');
 });
+
+test('a variable that only a formula shared needs no frame', () => {
+  source(
+    'func outer(k integer) { func f() integer { return (k * 2) } print f() }',
+    'outer(n) outer(1)',
+  );
+  expect(textAfter('glassbox-inline-results', 'outer')).toContain('$frame');
+  expect(textAfter('glassbox-inline-formulas', 'outer')).not.toContain('$frame');
+  expect(run('2')).toBe('42');
+});
+
+test('a formula may hold a routine that is never called', () => {
+  source(
+    `func f(k integer) integer {
+       var s integer func unused() { s = s + k print s } s = k * 2 return (s) }`,
+    'print f(n)',
+  );
+  expect(callsLeft()).toEqual([]);
+  expect(run('2')).toBe('4');
+});

@@ -146,6 +146,17 @@ class FormulaInliner {
     return added_ > addedBefore;
   }
 
+  /// Or the variables that they share with the routines around them would have to stay in memory.
+  void emptyUnusedFormulas() {
+    if (added_ == 0) return;
+    const Usage usage = findUsage(program_);
+    for (uint32_t i = 0; i < formulas_.size(); ++i) {
+      if (!formulas_[i] || usage.routines[i].called) continue;
+      program_.routines[{i}].body.clear();
+      program_.routines[{i}].results.clear();
+    }
+  }
+
  private:
   /// From the index of a formula's variable to the constant or variable that stands for it.
   using Substitutes = std::map<uint32_t, ir::ExprId>;
@@ -248,6 +259,7 @@ ir::Program inlineFormulas(ir::Program program) {
   for (int round = 0; round < kRounds; ++round) {
     if (!inliner.runRound()) break;
   }
+  inliner.emptyUnusedFormulas();
   return program;
 }
 
