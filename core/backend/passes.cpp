@@ -18,6 +18,9 @@ constexpr Pass kPromote{
 constexpr Pass kVersionLoops{"glassbox-version-loops",
                              "Tests once, before a loop, whether its subscripts will stay in "
                              "bounds, and if so runs a copy with no checks."};
+constexpr Pass kUnrollLoops{"glassbox-unroll-loops",
+                            "Writes out each turn of a loop that has only a few, so that its "
+                            "counter becomes a constant."};
 constexpr Pass kFoldAddresses{"glassbox-fold-addresses",
                               "Moves the constants of a subscript, such as the 1 in `a[i + 1]`, "
                               "into the offset of the load or store."};
@@ -90,6 +93,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kInlineFormulas, 41},
       {kPromote, 35},
       {kVersionLoops, 36},
+      {kUnrollLoops, 42},
       {kFoldAddresses, 37},
       {kBranch, 38},
       {kSelect, 1},

@@ -46,7 +46,8 @@ const PASSES_BY_ID = `
   merge-blocks remove-unused-brs remove-unused-names merge-blocks precompute
   optimize-instructions rse vacuum duplicate-function-elimination remove-unused-module-elements
   glassbox-inline-results glassbox-promote glassbox-version-loops glassbox-fold-addresses
-  glassbox-branch glassbox-mark-loops glassbox-unmark-loops glassbox-inline-formulas`;
+  glassbox-branch glassbox-mark-loops glassbox-unmark-loops glassbox-inline-formulas
+  glassbox-unroll-loops`;
 
 test('each turn of a pass keeps the id that links know it by', () => {
   open('source', PROGRAM);

@@ -14,6 +14,7 @@ enum class OwnPass : uint8_t {
   InlineFormulas,
   Promote,
   VersionLoops,
+  UnrollLoops,
   FoldAddresses,
   Branch,
   Select,
