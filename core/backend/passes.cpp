@@ -12,9 +12,14 @@ constexpr Pass kInlineResults{"glassbox-inline-results",
 constexpr Pass kInlineFormulas{"glassbox-inline-formulas",
                                "Writes out a small function, such as `max`, in place of each call, "
                                "where the next passes can see what it does."};
+constexpr Pass kFindRemainders{"glassbox-find-remainders",
+                               "Replaces `a - a / b * b` with one remainder."};
 constexpr Pass kPromote{
     "glassbox-promote",
     "Keeps a global, or a variable that routines share, in a local while a loop runs."};
+constexpr Pass kFollowArguments{
+    "glassbox-follow-arguments",
+    "Drops a check in a routine if all its callers give it values that are sure to pass."};
 constexpr Pass kVersionLoops{"glassbox-version-loops",
                              "Tests once, before a loop, whether its subscripts will stay in "
                              "bounds, and if so runs a copy with no checks."};
@@ -91,7 +96,9 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kSplitRecords, 0},
       {kInlineResults, 34},
       {kInlineFormulas, 41},
+      {kFindRemainders, 43},
       {kPromote, 35},
+      {kFollowArguments, 44},
       {kVersionLoops, 36},
       {kUnrollLoops, 42},
       {kFoldAddresses, 37},

@@ -108,6 +108,10 @@ struct Expr {
   bool isPlace() const { return op == Op::Variable || op == Op::Element || op == Op::Field; }
 };
 
+/// The `integer` of a Remainder that the optimiser made of `a - a / b * b`. Its error is a
+/// division's.
+inline constexpr int64_t kWrittenAsDivision = 1;
+
 enum class StmtKind : uint8_t {
   Declare,   // sets `variable` to zero, each time that it is reached
   Evaluate,  // `value`, whose results are dropped; assignments and calls take this form

@@ -57,6 +57,57 @@ describe('glassbox-promote', () => {
   });
 });
 
+describe('glassbox-find-remainders', () => {
+  const source = (expression) =>
+    open(
+      'source',
+      `var a, b integer func next() integer { input a return (a) } input a, b\nprint ${expression}`,
+    );
+
+  test.each(['a - a / b * b', 'a - b * (a / b)'])('finds %s', (expression) => {
+    source(expression);
+    expect(textAfter('glassbox-find-remainders')).toContain('i64.rem_s');
+    const inputs = ['7 3', '-7 3', '7 -3', `${-(2n ** 63n)} -1`, '7 0'];
+    expect(inputs.map(run)).toEqual(['1', '-1', '1', '0', '[division-by-zero on line 2]']);
+  });
+
+  test.each([
+    ['a - a / b * a', '-7'],
+    ['b - a / b * b', '-3'],
+    ['next() - next() / b * b', '5'],
+  ])('leaves %s', (expression, printed) => {
+    source(expression);
+    expect(textAfter('glassbox-find-remainders')).not.toContain('i64.rem_s');
+    expect(run('7 3 8 4')).toBe(printed);
+  });
+});
+
+describe('glassbox-follow-arguments', () => {
+  const source = (body, main) =>
+    open(
+      'source',
+      `var a [4] integer var n integer\nfunc show(k integer) { print a[k] + k ${body} }
+       func pass(k integer) { show(k + 1) } input n ${main}`,
+    );
+  const isChecked = () => textAfter('glassbox-follow-arguments', 'show').includes('$bad_subscript');
+
+  test('drops a check that every caller passes, through other routines too', () => {
+    source('', 'show(0) if n >= 0 and n < 3 { pass(n) }');
+    expect(textAfter('glassbox-promote', 'show')).toContain('$bad_subscript');
+    expect(isChecked()).toBe(false);
+    expect(run('2')).toBe('03');
+  });
+
+  test.each([
+    ['one caller may fail it', '', 'show(0) if n >= 0 and n < 4 { pass(n) }', '0'],
+    ['the routine calls itself', 'show(k + 2)', 'show(0)', '02'],
+  ])('keeps it if %s', (_, body, main, printed) => {
+    source(body, main);
+    expect(isChecked()).toBe(true);
+    expect(run('3')).toBe(`${printed}[subscript-out-of-range on line 2]`);
+  });
+});
+
 describe('glassbox-version-loops', () => {
   const source = (loop) =>
     open('source', `var a [10] integer var i, n, k integer input i, n, k\n${loop}`);

@@ -33,6 +33,8 @@ test.each([
   ],
   ['{ func f() integer { if a[i] < b[i] { return (b[i]) } else { return (0) } } print f() }', '9'],
   ['if a[i] < b[i] { a[i] = b[i] } print a[1]', '9'],
+  ['if a[i] < b[i] { best = best + 2 * a[i] } print best', '14'],
+  ['if a[i] < b[i] { best = best + 1 } if a[i] > b[i] { best = best + 1 } print best', '1'],
   ['if a[i] < b[i] { b[0] = a[i] } else { b[0] = b[i] } print b[0]', '7'],
 ])('selects: %s', (statement, printed) => {
   open('source', ARRAYS + statement);
@@ -43,6 +45,7 @@ test.each([
 
 test.each([
   'if i < 4 { best = a[i] } print best',
+  'if i < 4 { best = best + a[i] } print best',
   'print (a[i] if i < 4 else 0)',
   'if i < 4 { a[i] = 1 } print best',
   'if i < 4 { best = 1 / (i - 1000000) } print best',

@@ -47,6 +47,6 @@ test('the step of a `for` follows each copy', () => {
 });
 
 test('a long loop is left alone', () => {
-  source('while i < 9 { print a[i / 3] i = i + 1 }');
+  source('while i < 17 { print a[i / 5] i = i + 1 }');
   expect(loopsLeft()).toBe(1);
 });

@@ -117,8 +117,8 @@ Code Emitter::divide(const ir::Expr& expr, Code dividend, Code divisor) {
     const Local kept = scratch("divisor", type);
     Code isZero =
         wasm_.binary(instructionFor(Op::Equal, type), wasm_.tee(kept, divisor), wasm_.zero(type));
-    const char* message =
-        expr.op == Op::Divide ? "division by zero" : "remainder of division by zero";
+    const bool divides = expr.op == Op::Divide || expr.integer == ir::kWrittenAsDivision;
+    const char* message = divides ? "division by zero" : "remainder of division by zero";
     Code failure = error(Reason::DivisionByZero, expr.anchor, message);
     divisor = wasm_.sequence({failIf(isZero, kZeroDivisor, failure, expr.anchor), wasm_.get(kept)});
   }

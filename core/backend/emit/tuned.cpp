@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "backend/emit/emitter.h"
+#include "backend/plan/selection.h"
 #include "base/text.h"
 
 namespace glassbox::backend {
@@ -17,6 +18,11 @@ constexpr uint32_t kLargestUnrolled = 40;
 /// `select` wants the condition last, but the program evaluates it first.
 Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse,
                      ir::ExprId place) {
+  if (isOneMore(plan_, ifTrue, ifFalse)) {
+    Code zeroOrOne = wasm_.unary(BinaryenExtendUInt32(), value(condition));
+    Code count = wasm_.binary(BinaryenAddInt64(), zeroOrOne, value(ifFalse));
+    return place ? put(place, count) : count;
+  }
   const Local kept = scratch("condition", Value::I32);
   Code test = wasm_.set(kept, value(condition));
   Code first = value(ifTrue);

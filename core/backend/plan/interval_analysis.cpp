@@ -48,21 +48,27 @@ struct State {
   }
 };
 
+/// What all the calls of a routine can give each parameter. Empty if nothing is known.
+using Arguments = std::vector<Interval>;
+
 class Analyser {
  public:
-  Analyser(const ir::Program& program, const Usage& usage, std::vector<Interval>& results)
-      : program_(program), usage_(usage), results_(results) {}
+  Analyser(const ir::Program& program, const Usage& usage, Reach reach,
+           std::vector<Interval>& results)
+      : program_(program), usage_(usage), reach_(reach), results_(results) {}
 
-  void analyse(const ir::Routine& routine) {
-    bool hasChecks = false;
+  void analyse(const ir::Routine& routine, const Arguments& arguments) {
+    bool isOfUse = false;
     forEachExprIn(routine, [&](const ir::Expr& expr) {
       visitsLeft_ += kVisitsPerNode;
-      hasChecks |= expr.op == Op::Element || expr.op == Op::Divide || expr.op == Op::Remainder;
+      isOfUse |= expr.op == Op::Element || expr.op == Op::Divide || expr.op == Op::Remainder;
+      isOfUse |= reach_ == Reach::Program && expr.op == Op::Call && !expr.operands.empty();
       considerTracking(expr);
     });
-    if (!hasChecks) return;
+    if (!isOfUse) return;
     forEachStmt(program_, routine.body, [&](const ir::Stmt&) { visitsLeft_ += kVisitsPerNode; });
     state_ = {true, std::vector<Interval>(tracked_.size())};
+    for (size_t i = 0; i < arguments.size(); ++i) assign(routine.parameters[i], arguments[i]);
     statements(routine.body);
     if (visitsLeft_ >= 0) return;
     // Intervals that have not settled are only guesses.
@@ -288,6 +294,7 @@ class Analyser {
 
   const ir::Program& program_;
   const Usage& usage_;
+  Reach reach_;
   std::vector<Interval>& results_;
   /// From a variable's index to its place in a state.
   std::unordered_map<uint32_t, size_t> tracked_;
@@ -297,6 +304,22 @@ class Analyser {
   uint64_t assignments_ = 0;
   int64_t visitsLeft_ = 0;
 };
+
+/// A recursive routine is left out, since it is analysed before some of its calls are.
+void noteArguments(const ir::Program& program, const Usage& usage, const ir::Routine& caller,
+                   const std::vector<Interval>& intervals, std::vector<Arguments>& arguments) {
+  forEachStmt(program, caller.body, [&](const ir::Stmt& stmt) {
+    forEachExpr(program, stmt, [&](const ir::Expr& call) {
+      if (call.op != Op::Call || usage.routines[call.routine.index].recursive) return;
+      Arguments& known = arguments[call.routine.index];
+      for (size_t i = 0; i < call.operands.size(); ++i) {
+        const Interval given = intervals[call.operands[i].index];
+        if (i == known.size()) known.push_back(given);
+        known[i] = either(known[i], given);
+      }
+    });
+  });
+}
 
 }  // namespace
 
@@ -308,15 +331,19 @@ bool canTrack(const ir::Program& program, const Usage& usage, const ir::Expr& ex
          !use.passedByReference;
 }
 
-std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage) {
+std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage, Reach reach) {
   std::vector<Interval> intervals;
   intervals.reserve(program.exprs.size());
   for (const ir::Expr& expr : program.exprs) {
     const bool isKnown = expr.op == Op::Constant && expr.type == ir::kInt;
     intervals.push_back(isKnown ? Interval{expr.integer, expr.integer} : Interval{});
   }
-  for (const ir::Routine& routine : program.routines)
-    Analyser(program, usage, intervals).analyse(routine);
+  std::vector<Arguments> arguments(program.routines.size());
+  for (auto id = usage.calleesFirst.rbegin(); id != usage.calleesFirst.rend(); ++id) {
+    const ir::Routine& routine = program.routines[*id];
+    Analyser(program, usage, reach, intervals).analyse(routine, arguments[id->index]);
+    if (reach == Reach::Program) noteArguments(program, usage, routine, intervals, arguments);
+  }
   return intervals;
 }
 

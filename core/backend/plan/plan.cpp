@@ -5,6 +5,7 @@
 #include "backend/plan/rewrite/part_locals.h"
 #include "backend/plan/rewrite/promotion.h"
 #include "backend/plan/rewrite/records.h"
+#include "backend/plan/rewrite/remainders.h"
 #include "backend/plan/rewrite/results.h"
 #include "backend/plan/rewrite/returns.h"
 #include "backend/plan/rewrite/split.h"
@@ -22,6 +23,7 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   if (tuning.has(OwnPass::SplitRecords)) program = splitRecords(std::move(program));
   if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program));
   if (tuning.has(OwnPass::InlineFormulas)) program = inlineFormulas(std::move(program));
+  if (tuning.has(OwnPass::FindRemainders)) program = findRemainders(std::move(program));
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
   if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));
   if (tuning.has(OwnPass::UnrollLoops)) program = unrollShortLoops(std::move(program));
@@ -41,7 +43,9 @@ Plan::Plan(const ir::Program& original, Instrumentation instrumentation, Tuning 
       program(rewrite(original, debug, tuning)),
       usage(findUsage(program)),
       storage(planStorage(program, usage, watchedRoutines)),
-      intervals(findIntervals(program, usage)) {}
+      intervals(findIntervals(
+          program, usage, tuning.has(OwnPass::FollowArguments) ? Reach::Program : Reach::Routine)) {
+}
 
 bool Plan::needsCheck(const ir::Expr& element, size_t dimension) const {
   const ir::Type& array = program.types[ir::baseOf(program, element).type];

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "backend/plan/likeness.h"
+#include "backend/plan/offsets.h"
 #include "ir/places.h"
 
 namespace glassbox::backend {
@@ -34,16 +36,6 @@ class Judge {
                        [&](ir::ExprId operand) { return isPlain(operand, depth + 1); });
   }
 
-  /// Whether the two are written alike. `a` must be plain, which bounds the recursion.
-  bool areSame(ir::ExprId a, ir::ExprId b) const {
-    const ir::Expr& x = exprs_[a];
-    const ir::Expr& y = exprs_[b];
-    return x.op == y.op && x.type == y.type && x.variable == y.variable && x.integer == y.integer &&
-           x.real == y.real && x.text == y.text &&
-           std::equal(x.operands.begin(), x.operands.end(), y.operands.begin(), y.operands.end(),
-                      [&](ir::ExprId left, ir::ExprId right) { return areSame(left, right); });
-  }
-
   /// Whether finding the place needs no check, at any depth.
   bool cannotFail(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
@@ -60,10 +52,13 @@ class Judge {
   bool isSafe(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
     if (!isPlain(id) || plan_.program.types[expr.type].isAggregate()) return false;
-    if (!expr.isPlace()) return expr.op == Op::Constant;
+    if (!expr.isPlace()) {
+      return std::all_of(expr.operands.begin(), expr.operands.end(),
+                         [&](ir::ExprId operand) { return isSafe(operand); });
+    }
     // A subscript could fail, so an element is safe only if the comparison has just read it.
-    return !ir::isInElement(plan_.program, expr) || areSame(id, compared_[0]) ||
-           areSame(id, compared_[1]);
+    return !ir::isInElement(plan_.program, expr) || areAlike(plan_.program, id, compared_[0]) ||
+           areAlike(plan_.program, id, compared_[1]);
   }
 
   const Plan& plan_;
@@ -86,6 +81,11 @@ bool canSelect(const Plan& plan, const ir::Expr& conditional) {
       .allows(conditional.operands[1], conditional.operands[2]);
 }
 
+bool isOneMore(const Plan& plan, ir::ExprId more, ir::ExprId less) {
+  const auto [core, offset] = splitOffset(plan.program, more);
+  return offset == 1 && areAlike(plan.program, core, less);
+}
+
 std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& choice) {
   const ir::Expr* then = onlyAssignment(plan.program, choice.body);
   const ir::Expr* otherwise = onlyAssignment(plan.program, choice.otherwise);
@@ -97,7 +97,7 @@ std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& c
   if (!judge.isPlain(place) || !judge.cannotFail(place)) return std::nullopt;
   if (otherwise != nullptr) {
     const ir::ExprId other = otherwise->operands[0];
-    if (!judge.areSame(place, other) || !judge.cannotFail(other)) return std::nullopt;
+    if (!areAlike(plan.program, place, other) || !judge.cannotFail(other)) return std::nullopt;
   }
   if (!judge.allows(store.ifTrue, store.ifFalse)) return std::nullopt;
   return store;

@@ -22,4 +22,7 @@ struct SelectedStore {
 
 std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& choice);
 
+/// Whether the two are `x + 1` and `x`, so that choosing between them is just adding the condition.
+bool isOneMore(const Plan& plan, ir::ExprId more, ir::ExprId less);
+
 }  // namespace glassbox::backend

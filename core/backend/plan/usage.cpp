@@ -47,8 +47,8 @@ void noteRoutine(const ir::Program& program, ir::RoutineId routine, Usage& usage
 /// A chain of calls can be as long as the program, so the search keeps its own stack.
 class CycleFinder {
  public:
-  explicit CycleFinder(std::vector<RoutineUsage>& routines)
-      : routines_(routines), nodes_(routines.size()) {}
+  explicit CycleFinder(Usage& usage)
+      : routines_(usage.routines), calleesFirst_(usage.calleesFirst), nodes_(routines_.size()) {}
 
   void searchFrom(uint32_t root) {
     if (nodes_[root].order == 0) enter(root);
@@ -95,11 +95,13 @@ class CycleFinder {
       nodes_[open_.back()].open = false;
       routines_[open_.back()].cycle = routine;
       if (isCycle) routines_[open_.back()].recursive = true;
+      calleesFirst_.push_back({open_.back()});
       open_.pop_back();
     }
   }
 
   std::vector<RoutineUsage>& routines_;
+  std::vector<ir::RoutineId>& calleesFirst_;
   std::vector<Node> nodes_;
   std::vector<uint32_t> path_;
   std::vector<uint32_t> open_;
@@ -123,7 +125,7 @@ std::vector<VariableUsage> findVariableUsage(const ir::Program& program) {
 Usage findUsage(const ir::Program& program) {
   Usage usage = blankUsage(program);
   for (uint32_t i = 0; i < program.routines.size(); ++i) noteRoutine(program, {i}, usage);
-  CycleFinder cycles(usage.routines);
+  CycleFinder cycles(usage);
   for (uint32_t i = 0; i < program.routines.size(); ++i) cycles.searchFrom(i);
   return usage;
 }

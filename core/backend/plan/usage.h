@@ -31,6 +31,8 @@ struct RoutineUsage {
 struct Usage {
   std::vector<VariableUsage> variables;
   std::vector<RoutineUsage> routines;
+  /// Every routine, each after all that it calls, except within a cycle.
+  std::vector<ir::RoutineId> calleesFirst = {};
 };
 
 Usage findUsage(const ir::Program& program);

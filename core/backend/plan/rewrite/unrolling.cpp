@@ -15,7 +15,7 @@ namespace {
 using ir::Op;
 using ir::StmtKind;
 
-constexpr int64_t kMostTurns = 8;
+constexpr int64_t kMostTurns = 16;
 // Sizes count statements and expressions.
 constexpr uint32_t kLargestUnrolledLoop = 600;
 constexpr uint32_t kMostAddedByUnrolling = 3000;
@@ -30,7 +30,7 @@ class Unroller {
       : program_(program),
         editor_(program),
         usage_(findUsage(program)),
-        intervals_(findIntervals(program, usage_)) {}
+        intervals_(findIntervals(program, usage_, Reach::Program)) {}
 
   void run() {
     for (uint32_t i = 0; i < program_.routines.size(); ++i) {
@@ -121,7 +121,7 @@ class Unroller {
   }
 
   void writeInConstants() {
-    intervals_ = findIntervals(program_, usage_);
+    intervals_ = findIntervals(program_, usage_, Reach::Program);
     forEachStmt(program_, unrolled_, [&](const ir::Stmt& stmt) {
       forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
         for (size_t i = expr.op == Op::Assign ? 1 : 0; i < expr.operands.size(); ++i) {

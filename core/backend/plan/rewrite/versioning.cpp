@@ -219,7 +219,7 @@ ir::ExprId testFor(const Wishes& wishes, Editor& editor) {
 
 ir::Program versionLoops(ir::Program program) {
   const Usage usage = findUsage(program);
-  const std::vector<Interval> intervals = findIntervals(program, usage);
+  const std::vector<Interval> intervals = findIntervals(program, usage, Reach::Program);
   Editor editor(program);
   uint32_t added = 0;
   const auto versioned = [&](ir::StmtId loop) {
