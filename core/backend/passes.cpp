@@ -12,6 +12,9 @@ constexpr Pass kInlineResults{"glassbox-inline-results",
 constexpr Pass kInlineFormulas{"glassbox-inline-formulas",
                                "Writes out a small function, such as `max`, in place of each call, "
                                "where the next passes can see what it does."};
+constexpr Pass kInlineInner{"glassbox-inline-inner",
+                            "Copies a small inner routine into its callers, so that the variables "
+                            "it shares can leave memory."};
 constexpr Pass kFindRemainders{"glassbox-find-remainders",
                                "Replaces `a - a / b * b` with one remainder."};
 constexpr Pass kPromote{
@@ -96,6 +99,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kSplitRecords, 0},
       {kInlineResults, 34},
       {kInlineFormulas, 41},
+      {kInlineInner, 45},
       {kFindRemainders, 43},
       {kPromote, 35},
       {kFollowArguments, 44},

@@ -11,6 +11,7 @@
 #include "backend/emit/library.h"
 #include "backend/emit/own_stack.h"
 #include "backend/plan/plan.h"
+#include "backend/plan/selection.h"
 #include "base/source.h"
 #include "ir/places.h"
 
@@ -110,8 +111,6 @@ class Emitter {
   Code convert(ir::TypeId from, ir::TypeId to, Code operand);
   Code checkTag(const ir::Expr& expr);
   Code conditional(const ir::Expr& expr);
-  Code sequence(const ir::Expr& expr);
-  void allButLast(const ir::Expr& sequence, Codes& code);
   Code promptAndRead(const ir::Expr& expr);
   Code read(const ir::Expr& expr);
 
@@ -169,6 +168,9 @@ class Emitter {
   // tuned.cpp
   /// Gives the chosen value, or stores it if there is a place.
   Code select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse, ir::ExprId place = {});
+  Code selectStore(const SelectedStore& store);
+  Code sequence(const ir::Expr& expr);
+  void allButLast(const ir::Expr& sequence, Codes& code);
   bool unrolls(const ir::Expr& call) const;
   Code unroll(const Codes& arguments, Value result);
 

@@ -106,7 +106,7 @@ Code Emitter::write(const ir::Stmt& stmt) {
 Code Emitter::choose(const ir::Stmt& stmt) {
   if (const auto store =
           plan_.tuning.has(OwnPass::Select) ? asSelectedStore(plan_, stmt) : std::nullopt) {
-    return select(stmt.value, store->ifTrue, store->ifFalse, store->place);
+    return selectStore(*store);
   }
   if (isWorthBranching(stmt.value)) return chooseByBranching(stmt);
   Code condition = value(stmt.value);

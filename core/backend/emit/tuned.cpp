@@ -30,6 +30,15 @@ Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse
   return wasm_.sequence({test, place ? put(place, chosen) : chosen});
 }
 
+Code Emitter::selectStore(const SelectedStore& store) {
+  if (!store.guard) return select(store.condition, store.ifTrue, store.ifFalse, store.place);
+  const std::string label = concat("if_", ++branchCount_, "_end");
+  Codes code;
+  branchOn(store.guard, false, label, code);
+  code.push_back(select(store.condition, store.ifTrue, store.ifFalse, store.place));
+  return wasm_.block(label, std::move(code));
+}
+
 Code Emitter::sequence(const ir::Expr& expr) {
   Codes code;
   allButLast(expr, code);

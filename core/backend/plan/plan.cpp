@@ -1,12 +1,12 @@
 #include "backend/plan/plan.h"
 
 #include "backend/plan/interval_analysis.h"
+#include "backend/plan/rewrite/calls.h"
 #include "backend/plan/rewrite/formulas.h"
 #include "backend/plan/rewrite/part_locals.h"
 #include "backend/plan/rewrite/promotion.h"
 #include "backend/plan/rewrite/records.h"
 #include "backend/plan/rewrite/remainders.h"
-#include "backend/plan/rewrite/results.h"
 #include "backend/plan/rewrite/returns.h"
 #include "backend/plan/rewrite/split.h"
 #include "backend/plan/rewrite/unrolling.h"
@@ -17,12 +17,14 @@ namespace glassbox::backend {
 namespace {
 
 ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
+  const uint32_t whole = original.routines.size();
   ir::Program program = splitLargeRoutines(original);
   // The debugger reads variables from memory, so there they must always be current.
   if (!debug) program = givePartsLocals(std::move(program), original);
   if (tuning.has(OwnPass::SplitRecords)) program = splitRecords(std::move(program));
-  if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program));
+  if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program), whole);
   if (tuning.has(OwnPass::InlineFormulas)) program = inlineFormulas(std::move(program));
+  if (tuning.has(OwnPass::InlineInner)) program = inlineInnerRoutines(std::move(program), whole);
   if (tuning.has(OwnPass::FindRemainders)) program = findRemainders(std::move(program));
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
   if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));

@@ -91,9 +91,16 @@ std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& c
   const ir::Expr* otherwise = onlyAssignment(plan.program, choice.otherwise);
   if (then == nullptr || (otherwise == nullptr && !choice.otherwise.empty())) return std::nullopt;
 
-  const Judge judge(plan, choice.value);
+  const ir::Expr& test = plan.program.exprs[choice.value];
+  const bool isGuarded = test.op == Op::And && otherwise == nullptr;
+  const ir::ExprId condition = isGuarded ? test.operands[1] : choice.value;
+  const Judge judge(plan, condition);
   const ir::ExprId place = then->operands[0];
-  const SelectedStore store{place, then->operands[1], otherwise ? otherwise->operands[1] : place};
+  const SelectedStore store{.guard = isGuarded ? test.operands[0] : ir::ExprId{},
+                            .condition = condition,
+                            .place = place,
+                            .ifTrue = then->operands[1],
+                            .ifFalse = otherwise ? otherwise->operands[1] : place};
   if (!judge.isPlain(place) || !judge.cannotFail(place)) return std::nullopt;
   if (otherwise != nullptr) {
     const ir::ExprId other = otherwise->operands[0];

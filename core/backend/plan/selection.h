@@ -14,6 +14,9 @@ bool canSelect(const Plan& plan, const ir::Expr& conditional);
 
 /// An If that only chooses what to store in one place.
 struct SelectedStore {
+  /// In `if i > 0 and a[i] < least { … }`, the first test stays a branch. None if there is no such.
+  ir::ExprId guard;
+  ir::ExprId condition;
   ir::ExprId place;
   ir::ExprId ifTrue;
   /// The place itself, if there is no else.

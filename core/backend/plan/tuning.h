@@ -12,6 +12,7 @@ enum class OwnPass : uint8_t {
   SplitRecords,
   InlineResults,
   InlineFormulas,
+  InlineInner,
   FindRemainders,
   Promote,
   FollowArguments,

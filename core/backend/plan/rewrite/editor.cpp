@@ -1,5 +1,7 @@
 #include "backend/plan/rewrite/editor.h"
 
+#include "backend/plan/usage.h"
+
 namespace glassbox::backend {
 namespace {
 
@@ -59,6 +61,16 @@ ir::StmtId Editor::copy(ir::StmtId id, const Renaming& renaming) {
 ir::Block Editor::copy(ir::Block block, const Renaming& renaming) {
   for (ir::StmtId& id : block) id = copy(id, renaming);
   return block;
+}
+
+void Editor::emptyUnlessCalled(const std::set<uint32_t>& routines) {
+  if (routines.empty()) return;
+  const Usage usage = findUsage(program_);
+  for (const uint32_t index : routines) {
+    if (usage.routines[index].called) continue;
+    program_.routines[{index}].body.clear();
+    program_.routines[{index}].results.clear();
+  }
 }
 
 }  // namespace glassbox::backend

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -32,6 +33,10 @@ class Editor {
   ir::ExprId copy(ir::ExprId id, const Renaming& renaming = {});
   ir::StmtId copy(ir::StmtId id, const Renaming& renaming = {});
   ir::Block copy(ir::Block block, const Renaming& renaming = {});
+
+  /// For routines that have been inlined, by their indexes. Or the variables that they share with
+  /// the routines around them would have to stay in memory.
+  void emptyUnlessCalled(const std::set<uint32_t>& routines);
 
  private:
   ir::Program& program_;

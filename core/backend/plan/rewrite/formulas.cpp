@@ -128,6 +128,17 @@ class FormulaInliner {
   explicit FormulaInliner(ir::Program& program)
       : program_(program), editor_(program), formulas_(program.routines.size()) {}
 
+  void run() {
+    for (int round = 0; round < kRounds; ++round) {
+      if (!runRound()) break;
+    }
+    editor_.emptyUnlessCalled(inlined_);
+  }
+
+ private:
+  /// From the index of a formula's variable to the constant or variable that stands for it.
+  using Substitutes = std::map<uint32_t, ir::ExprId>;
+
   /// Returns whether it inlined any.
   bool runRound() {
     const Usage usage = findUsage(program_);
@@ -146,21 +157,6 @@ class FormulaInliner {
     return added_ > addedBefore;
   }
 
-  /// Or the variables that they share with the routines around them would have to stay in memory.
-  void emptyUnusedFormulas() {
-    if (added_ == 0) return;
-    const Usage usage = findUsage(program_);
-    for (uint32_t i = 0; i < formulas_.size(); ++i) {
-      if (!formulas_[i] || usage.routines[i].called) continue;
-      program_.routines[{i}].body.clear();
-      program_.routines[{i}].results.clear();
-    }
-  }
-
- private:
-  /// From the index of a formula's variable to the constant or variable that stands for it.
-  using Substitutes = std::map<uint32_t, ir::ExprId>;
-
   void inlineInto(ir::RoutineId caller) {
     std::vector<std::pair<ir::StmtId, ir::ExprId>> calls;
     forEachStmt(program_, program_.routines[caller].body, [&](const ir::Stmt& stmt) {
@@ -175,6 +171,7 @@ class FormulaInliner {
       const Formula& formula = *formulas_[program_.exprs[call].routine.index];
       if (added_ + formula.size > kMostAddedByFormulas) continue;
       added_ += formula.size;
+      inlined_.insert(program_.exprs[call].routine.index);
       replace(call, formula, caller);
       if (program_.stmts[stmt].kind == StmtKind::Receive && program_.stmts[stmt].value == call)
         turnIntoAssignment(stmt);
@@ -249,17 +246,14 @@ class FormulaInliner {
   Editor editor_;
   /// By the index of a routine.
   std::vector<std::optional<Formula>> formulas_;
+  std::set<uint32_t> inlined_;
   uint32_t added_ = 0;
 };
 
 }  // namespace
 
 ir::Program inlineFormulas(ir::Program program) {
-  FormulaInliner inliner(program);
-  for (int round = 0; round < kRounds; ++round) {
-    if (!inliner.runRound()) break;
-  }
-  inliner.emptyUnusedFormulas();
+  FormulaInliner(program).run();
   return program;
 }
 
