@@ -83,26 +83,26 @@ describe('glassbox-find-remainders', () => {
 });
 
 describe('glassbox-follow-arguments', () => {
-  const source = (body, main) =>
+  const crux = (body, main) =>
     open(
-      'source',
-      `var a [4] integer var n integer\nfunc show(k integer) { print a[k] + k ${body} }
-       func pass(k integer) { show(k + 1) } input n ${main}`,
+      'crux',
+      `int a[4];\nvoid show(int k) { printInt(a[k] + k); ${body} }
+       void pass(int k) { show(k + 1); } void main() { int n; n = readInt(); show(0); ${main} }`,
     );
   const isChecked = () => textAfter('glassbox-follow-arguments', 'show').includes('$bad_subscript');
 
   test('drops a check that every caller passes, through other routines too', () => {
-    source('', 'show(0) if n >= 0 and n < 3 { pass(n) }');
+    crux('', 'if (n >= 0) && (n < 3) { pass(n); }');
     expect(textAfter('glassbox-promote', 'show')).toContain('$bad_subscript');
     expect(isChecked()).toBe(false);
-    expect(run('2')).toBe('03');
+    expect(run('2')).toBe('int?03');
   });
 
   test.each([
-    ['one caller may fail it', '', 'show(0) if n >= 0 and n < 4 { pass(n) }', '0'],
-    ['the routine calls itself', 'show(k + 2)', 'show(0)', '02'],
+    ['one caller may fail it', '', 'if (n >= 0) && (n < 4) { pass(n); }', 'int?0'],
+    ['the routine calls itself', 'show(k + 2);', '', 'int?02'],
   ])('keeps it if %s', (_, body, main, printed) => {
-    source(body, main);
+    crux(body, main);
     expect(isChecked()).toBe(true);
     expect(run('3')).toBe(`${printed}[subscript-out-of-range on line 2]`);
   });

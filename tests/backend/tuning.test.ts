@@ -33,6 +33,7 @@ test.each([
   ],
   ['{ func f() integer { if a[i] < b[i] { return (b[i]) } else { return (0) } } print f() }', '9'],
   ['if a[i] < b[i] { a[i] = b[i] } print a[1]', '9'],
+  ['if i > 0 and a[i] > best { best = a[i] } print best', '7'],
   ['if a[i] < b[i] { best = best + 2 * a[i] } print best', '14'],
   ['if a[i] < b[i] { best = best + 1 } if a[i] > b[i] { best = best + 1 } print best', '1'],
   ['if a[i] < b[i] { b[0] = a[i] } else { b[0] = b[i] } print b[0]', '7'],
@@ -52,6 +53,12 @@ test.each([
 ])('does not select where the condition is a guard: %s', (statement) => {
   open('source', ARRAYS + statement);
   expect(changes('glassbox-select')).toBe(false);
+  expect(run('1000000')).toBe('0');
+});
+
+test('a guard still keeps the selection from running', () => {
+  open('source', `${ARRAYS}if i < 4 and a[i] > best { best = a[i] } print best`);
+  expect(changes('glassbox-select')).toBe(true);
   expect(run('1000000')).toBe('0');
 });
 

@@ -1,0 +1,64 @@
+/** The pass `glassbox-inline-inner`. */
+
+import { expect, test } from 'vitest';
+import { open, run, textAfter } from './support.ts';
+
+/** `outer` has a variable `sum`, and prints it at the end. */
+function source(inner, body) {
+  open(
+    'source',
+    `var n integer func outer(k integer) { var sum integer\n${inner}\n${body} print sum }
+     input n outer(n)`,
+  );
+}
+const outer = () => textAfter('glassbox-inline-inner', 'outer');
+
+test('the variables that it shared leave memory, though it calls the routine around it', () => {
+  source(
+    'func add(more integer) { sum = sum + k * more if more = 1 and k > 1 { outer(k - 1) } }',
+    'add(1) add(2)',
+  );
+  expect(textAfter('glassbox-inline-formulas', 'outer')).toContain('$frame');
+  expect(outer()).not.toMatch(/\$frame|call \$add/);
+  expect(run('3')).toBe('369');
+});
+
+test('an early return skips only the rest of its own copy', () => {
+  source(
+    'func add(more integer) { if more > k { print "!" return } sum = sum + more }',
+    'add(1) add(5) add(2)',
+  );
+  expect(outer()).not.toContain('call $add');
+  expect(run('3')).toBe('!3');
+});
+
+test('each copy starts with fresh variables, and its result is stored last', () => {
+  source(
+    `func upTo() integer { var i, s integer
+       while i < k { i = i + 1 s = s + sum + i } if s > 9 { return (s) } return (s + 1) }`,
+    'sum = upTo() sum = upTo()',
+  );
+  expect(outer()).not.toContain('call $upTo');
+  expect(run('3')).toBe('27');
+});
+
+test.each([
+  ['returns from a loop', 'while true { sum = sum + 1 if sum = k { return } }', '3'],
+  ['returns from deep inside', 'if k > 0 { if k > 5 { return } sum = 1 } sum = sum + 1', '2'],
+  ['calls itself', 'sum = sum + 1 if sum < k { f() }', '3'],
+  ['has an array', 'var a [2] integer a[1] = k sum = a[1]', '3'],
+  [
+    'shares its own variable',
+    'var s integer func g() { while s < k { s = s + 1 if s = 9 { return } } } g() sum = s',
+    '3',
+  ],
+])('a routine that %s stays', (_, body, printed) => {
+  source(`func f() { ${body} }`, 'f()');
+  expect(outer()).toContain('call $f');
+  expect(run('3')).toBe(printed);
+});
+
+test('a function that ends without a value still fails there', () => {
+  source('func f() integer { print k if k > 5 { return (1) } }', 'sum = f()');
+  expect(run('3')).toBe('3[no-value-returned on line 2]');
+});
