@@ -166,8 +166,8 @@ class FormulaInliner {
       });
     });
     // Backwards, so that a call's arguments are done before it.
-    for (auto next = calls.rbegin(); next != calls.rend(); ++next) {
-      const auto [stmt, call] = *next;
+    std::reverse(calls.begin(), calls.end());
+    for (const auto& [stmt, call] : calls) {
       const Formula& formula = *formulas_[program_.exprs[call].routine.index];
       if (added_ + formula.size > kMostAddedByFormulas) continue;
       added_ += formula.size;
