@@ -7,7 +7,7 @@ namespace {
 
 // In instructions. A small routine costs more to call than to copy. One with a single caller
 // joins it, so that an engine optimises the two together.
-constexpr uint32_t kSmall = 120;
+constexpr uint32_t kSmall = 250;
 constexpr uint32_t kWithOneCaller = 1000;
 /// In statements and expressions. Past this both limits shrink, or the later passes would crawl.
 constexpr uint32_t kLargeProgram = 10000;

@@ -136,6 +136,14 @@ describe('glassbox-version-loops', () => {
     expect(run('5 8 99')).toBe('8');
   });
 
+  test('makes no copy of a loop that calls a routine with a loop', () => {
+    source(
+      `{ func f() integer { while true { if k > 0 { return (k) } k = 1 } }
+         while i < n { a[i] = f() i = i + 1 } }`,
+    );
+    expect(checksOfEachCopy()).toEqual([1]);
+  });
+
   test('makes no copy when no test could help', () => {
     source('while i < n { a[i * k] = 1 i = i + 1 }');
     expect(checksOfEachCopy()).toEqual([1]);

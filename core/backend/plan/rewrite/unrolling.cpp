@@ -17,7 +17,7 @@ using ir::StmtKind;
 
 constexpr int64_t kMostTurns = 16;
 // Sizes count statements and expressions.
-constexpr uint32_t kLargestUnrolledLoop = 600;
+constexpr uint32_t kLargestUnrolledLoop = 1200;
 constexpr uint32_t kMostAddedByUnrolling = 3000;
 
 bool isTrue(const ir::Expr& condition) {

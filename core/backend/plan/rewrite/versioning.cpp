@@ -62,7 +62,7 @@ class LoopStudy {
   /// What should hold when the loop starts. Empty if nothing would help.
   Wishes wishesAtStart() const {
     Wishes atStart;
-    if (declaresAggregate_) return atStart;
+    if (declaresAggregate_ || callsLongRoutine_) return atStart;
     for (const auto& [index, values] : subscripts_) {
       const auto change = changes_.find(index);
       if (values.isEmpty()) continue;
@@ -91,6 +91,10 @@ class LoopStudy {
   void noteExpression(const ir::Expr& expr) {
     ++size_;
     if (expr.op == Op::Element) noteSubscripts(expr);
+    if (expr.op == Op::Call) {
+      const RoutineUsage& callee = usage_.routines[expr.routine.index];
+      callsLongRoutine_ |= callee.hasLoop || callee.recursive;
+    }
     if (expr.op != Op::Assign) return;
     const ir::Expr& target = program_.exprs[expr.operands[0]];
     if (target.op == Op::Variable)
@@ -186,6 +190,9 @@ class LoopStudy {
   const std::vector<Interval>& intervals_;
   uint32_t size_ = 0;
   bool declaresAggregate_ = false;
+  /// If so the checks are a small part of a turn, and a second call could keep it from being
+  /// inlined.
+  bool callsLongRoutine_ = false;
   /// By the index of a variable.
   std::map<uint32_t, Change> changes_;
   /// The values that keep every subscript made from the variable within its bounds.
