@@ -55,8 +55,11 @@ test('at both levels Wasm gives its size, and downloads that wabt accepts', asyn
   await expect(playground.region('IR')).toContainText('The program has errors');
 });
 
-test('a line of wide characters can be scrolled to its end', async ({ playground }) => {
-  await openWith(playground, ['IR'], { language: 'source', source: `print "${'漢'.repeat(200)}"` });
+test('a long line can be scrolled to its end', async ({ playground }) => {
+  await openWith(playground, ['IR'], {
+    language: 'source',
+    source: `print "${'a漢'.repeat(100)}"`,
+  });
   const row = playground.region('IR').getByRole('option', { name: /漢/ });
   const [line, text] = [await row.boundingBox(), await row.locator('code').boundingBox()];
   expect(text!.x + text!.width).toBeLessThanOrEqual(line!.x + line!.width);

@@ -5,6 +5,8 @@
 
 #include "backend/plan/rewrite/unrolling.h"
 
+#include <unordered_set>
+
 #include "backend/plan/interval_analysis.h"
 #include "backend/plan/rewrite/editor.h"
 #include "backend/plan/walk.h"
@@ -33,6 +35,7 @@ class Unroller {
         intervals_(findIntervals(program, usage_, Reach::Program)) {}
 
   void run() {
+    for (const ir::StmtId id : program_.routines[program_.entry].body) runOnce_.insert(id.index);
     for (uint32_t i = 0; i < program_.routines.size(); ++i) {
       if (!usage_.routines[i].hasLoop) continue;
       ir::Block body = rewriteBlock(program_, program_.routines[{i}].body,
@@ -47,7 +50,7 @@ class Unroller {
 
  private:
   void tryUnrolling(ir::StmtId id) {
-    if (program_.stmts[id].kind != StmtKind::While) return;
+    if (program_.stmts[id].kind != StmtKind::While || runOnce_.contains(id.index)) return;
     ir::Stmt loop = program_.stmts[id];
     if (loop.value && isTrue(program_.exprs[loop.value])) loop.value = {};
     const uint32_t turns = likelyTurns(loop);
@@ -100,16 +103,20 @@ class Unroller {
     return expr.op == Op::Assign && program_.exprs[expr.operands[0]].variable == variable;
   }
 
-  /// 0 if the loop must not be copied.
+  /// 0 if the loop cannot be copied, or would spend its time on input or output anyway.
   uint32_t sizeOfTurn(ir::StmtId loop) const {
     uint32_t size = 0;
     bool canCopy = true;
     forEachStmt(program_, {loop}, [&](const ir::Stmt& stmt) {
       ++size;
-      forEachExpr(program_, stmt, [&](const ir::Expr&) { ++size; });
+      forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
+        ++size;
+        if (expr.op == Op::Read || expr.op == Op::ReadByte) canCopy = false;
+      });
       const bool declaresAggregate =
           stmt.variable && program_.types[program_.variables[stmt.variable].type].isAggregate();
-      if (declaresAggregate || stmt.kind == StmtKind::Continue) canCopy = false;
+      if (declaresAggregate || stmt.kind == StmtKind::Continue || stmt.kind == StmtKind::Write)
+        canCopy = false;
     });
     return canCopy ? size : 0;
   }
@@ -138,6 +145,8 @@ class Unroller {
   Editor editor_;
   Usage usage_;
   std::vector<Interval> intervals_;
+  /// The indexes of the main routine's outermost statements, which are not worth the room.
+  std::unordered_set<uint32_t> runOnce_;
   ir::Block unrolled_;
   uint32_t added_ = 0;
 };
