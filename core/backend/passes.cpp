@@ -29,6 +29,9 @@ constexpr Pass kVersionLoops{"glassbox-version-loops",
 constexpr Pass kUnrollLoops{"glassbox-unroll-loops",
                             "Writes out each turn of a loop that has only a few, so that its "
                             "counter becomes a constant."};
+constexpr Pass kLoopTailCalls{
+    "glassbox-loop-tail-calls",
+    "Lets a routine that ends by calling itself go back to its start instead."};
 constexpr Pass kFoldAddresses{"glassbox-fold-addresses",
                               "Moves the constants of a subscript, such as the 1 in `a[i + 1]`, "
                               "into the offset of the load or store."};
@@ -105,6 +108,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kFollowArguments, 44},
       {kVersionLoops, 36},
       {kUnrollLoops, 42},
+      {kLoopTailCalls, 46},
       {kFoldAddresses, 37},
       {kBranch, 38},
       {kSelect, 1},

@@ -47,7 +47,8 @@ const PASSES_BY_ID = `
   optimize-instructions rse vacuum duplicate-function-elimination remove-unused-module-elements
   glassbox-inline-results glassbox-promote glassbox-version-loops glassbox-fold-addresses
   glassbox-branch glassbox-mark-loops glassbox-unmark-loops glassbox-inline-formulas
-  glassbox-unroll-loops glassbox-find-remainders glassbox-follow-arguments glassbox-inline-inner`;
+  glassbox-unroll-loops glassbox-find-remainders glassbox-follow-arguments glassbox-inline-inner
+  glassbox-loop-tail-calls`;
 
 test('each turn of a pass keeps the id that links know it by', () => {
   open('source', PROGRAM);

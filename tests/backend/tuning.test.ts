@@ -80,6 +80,6 @@ test('an unrolled call has variables of its own, and still fails in the right pl
 });
 
 test('a small recursive routine is not inlined over and over', () => {
-  open('source', 'func f(n integer) { if n > 0 { f(n - 1) f(n - 2) } } f(3) f(4)');
+  open('source', 'func f(n integer) { if n > 0 { f(n - 1) f(n - 2) n = 0 } } f(3) f(4)');
   expect(wat(2).match(/call \$f$/gm)).toHaveLength(2 + 4);
 });

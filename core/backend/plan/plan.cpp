@@ -9,6 +9,7 @@
 #include "backend/plan/rewrite/remainders.h"
 #include "backend/plan/rewrite/returns.h"
 #include "backend/plan/rewrite/split.h"
+#include "backend/plan/rewrite/tail_calls.h"
 #include "backend/plan/rewrite/unrolling.h"
 #include "backend/plan/rewrite/versioning.h"
 #include "ir/places.h"
@@ -29,6 +30,7 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
   if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));
   if (tuning.has(OwnPass::UnrollLoops)) program = unrollShortLoops(std::move(program));
+  if (tuning.has(OwnPass::LoopTailCalls)) program = loopTailCalls(std::move(program));
   if (tuning.has(OwnPass::Select)) program = mergeReturns(std::move(program));
   return program;
 }

@@ -18,6 +18,7 @@ enum class OwnPass : uint8_t {
   FollowArguments,
   VersionLoops,
   UnrollLoops,
+  LoopTailCalls,
   FoldAddresses,
   Branch,
   Select,
