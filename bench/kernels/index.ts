@@ -32,6 +32,16 @@ export const KERNELS = {
   permutations: { file: 'permutations.488', input: '10 2' },
   distance: { file: 'distance.488', input: '600 80' },
   bounce: { file: 'bounce.bits', input: '20000000', language: 'bits-2022' },
+  knights: { file: 'knights.488', input: '8' },
+  tictactoe: { file: 'tictactoe.488', input: '160' },
+  cyclesort: { file: 'cyclesort.crx', input: '13000' },
+  sudoku: { file: 'sudoku.crx', input: '40' },
+  sobel: { file: 'sobel.src3', input: '220' },
+  pegs: { file: 'pegs.488', input: '2' },
+  carving: { file: 'carving.src3', input: '220' },
+  spline: { file: 'spline.src3', input: '2700' },
+  cliques: { file: 'cliques.src3', input: '210' },
+  dominoes: { file: 'dominoes.488', input: '10' },
 } satisfies Record<string, Kernel>;
 
 /** Kernels of the same kinds that the optimiser is never tuned on, so that they show how it does in general. */
@@ -46,6 +56,20 @@ export const SET_ASIDE = {
   powers: { file: 'powers.src3', input: '500000' },
   subsets: { file: 'subsets.488', input: '25' },
   fractions: { file: 'fractions.bits', input: '1500000' },
+  gnomesort: { file: 'gnomesort.crx', input: '7500' },
+  patience: { file: 'patience.crx', input: '550' },
+  bridges: { file: 'bridges.crx', input: '3400' },
+  primering: { file: 'primering.crx', input: '17' },
+  stones: { file: 'stones.488', input: '650' },
+  cryptarithm: { file: 'cryptarithm.488', input: '12' },
+  skiing: { file: 'skiing.488', input: '300' },
+  threesum: { file: 'threesum.488', input: '9500' },
+  oddeven: { file: 'oddeven.src3', input: '19000' },
+  conjugate: { file: 'conjugate.src3', input: '520' },
+  kadane: { file: 'kadane.src3', input: '580' },
+  triangles: { file: 'triangles.src3', input: '1450' },
+  vanderpol: { file: 'vanderpol.bits', input: '5000000' },
+  taylor: { file: 'taylor.bits', input: '2400000' },
 } satisfies Record<string, Kernel>;
 
 export function kernelPath(file: string): string {
