@@ -108,7 +108,7 @@ class Planner {
       frame.size = kDebugHeaderSize;
     }
     forEachStmt(program_, program_.routines[routine].body, [&](const ir::Stmt& stmt) {
-      if (stmt.kind != ir::StmtKind::Declare || !isAggregate(stmt.variable)) return;
+      if (!declaresAggregate(program_, stmt)) return;
       Slot& slot = storage_.slots[stmt.variable.index];
       slot.extendsFrame =
           slot.home == Home::Frame && program_.variables[stmt.variable].owner == routine;

@@ -11,6 +11,11 @@ inline bool isLoop(const ir::Stmt& stmt) {
   return stmt.kind == ir::StmtKind::While || stmt.kind == ir::StmtKind::Repeat;
 }
 
+inline bool declaresAggregate(const ir::Program& program, const ir::Stmt& stmt) {
+  return stmt.kind == ir::StmtKind::Declare &&
+         program.types[program.variables[stmt.variable].type].isAggregate();
+}
+
 /// So that they come off the stack in order. For the usual two or three, `insert` is much slower.
 template <typename Item>
 void pushInReverse(std::vector<Item>& stack, const std::vector<Item>& items) {

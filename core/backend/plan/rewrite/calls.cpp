@@ -55,10 +55,8 @@ class PatternMaker {
     const auto note = [&](ir::VariableId id) {
       ++pattern_.size;
       if (!id || program_.variables[id].owner != routine_) return;
-      const ir::Variable& variable = program_.variables[id];
       pattern_.variables.insert(id.index);
-      isSuitable &= variable.kind != ir::VariableKind::Reference &&
-                    !program_.types[variable.type].isAggregate();
+      isSuitable &= isPlainScalar(program_, id);
     };
     for (const ir::VariableId parameter : routine.parameters) note(parameter);
     forEachStmt(program_, routine.body, [&](const ir::Stmt& stmt) {
@@ -162,10 +160,8 @@ class Inliner {
   void addCopy(const Pattern& pattern, const ir::Expr& call, const std::vector<ir::ExprId>& targets,
                ir::Block& result) {
     Editor::Renaming renaming;
-    for (const uint32_t index : pattern.variables) {
-      const ir::Variable& original = program_.variables[{index}];
-      renaming[index] = editor_.temporary(original.name, original.type, caller_);
-    }
+    for (const uint32_t index : pattern.variables)
+      renaming[index] = editor_.temporaryLike({index}, caller_);
     const std::vector<ir::VariableId>& parameters = program_.routines[call.routine].parameters;
     for (size_t i = 0; i < parameters.size(); ++i)
       result.push_back(editor_.assigning(renaming[parameters[i].index], call.operands[i]));

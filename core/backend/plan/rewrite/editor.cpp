@@ -16,6 +16,10 @@ ir::VariableId Editor::temporary(std::string name, ir::TypeId type, ir::RoutineI
   return program_.variables.add({std::move(name), type, ir::VariableKind::Temporary, owner, span_});
 }
 
+ir::VariableId Editor::temporaryLike(ir::VariableId original, ir::RoutineId owner) {
+  return temporary(program_.variables[original].name, program_.variables[original].type, owner);
+}
+
 ir::ExprId Editor::constant(int64_t value) {
   return program_.exprs.add({.type = ir::kInt, .span = span_, .integer = value});
 }
@@ -30,14 +34,17 @@ ir::ExprId Editor::operation(ir::Op op, ir::TypeId type, std::vector<ir::ExprId>
   return program_.exprs.add({op, type, span_, span_, std::move(operands)});
 }
 
+ir::ExprId Editor::assignment(ir::ExprId place, ir::ExprId value) {
+  return operation(ir::Op::Assign, program_.exprs[place].type, {place, value});
+}
+
 ir::StmtId Editor::add(ir::Stmt stmt) {
   stmt.span = span_;
   return program_.stmts.add(std::move(stmt));
 }
 
 ir::StmtId Editor::assigning(ir::VariableId variable, ir::ExprId value) {
-  const ir::TypeId type = program_.variables[variable].type;
-  return add({.value = operation(ir::Op::Assign, type, {use(variable), value})});
+  return add({.value = assignment(use(variable), value)});
 }
 
 ir::ExprId Editor::copy(ir::ExprId id, const Renaming& renaming) {
@@ -71,6 +78,12 @@ void Editor::emptyUnlessCalled(const std::set<uint32_t>& routines) {
     program_.routines[{index}].body.clear();
     program_.routines[{index}].results.clear();
   }
+}
+
+bool isPlainScalar(const ir::Program& program, ir::VariableId id) {
+  const ir::Variable& variable = program.variables[id];
+  return variable.kind != ir::VariableKind::Reference &&
+         !program.types[variable.type].isAggregate();
 }
 
 }  // namespace glassbox::backend

@@ -20,9 +20,12 @@ class Editor {
   Span span() const { return span_; }
 
   ir::VariableId temporary(std::string name, ir::TypeId type, ir::RoutineId owner);
+  /// With the name and type of `original`.
+  ir::VariableId temporaryLike(ir::VariableId original, ir::RoutineId owner);
   ir::ExprId constant(int64_t value);
   ir::ExprId use(ir::VariableId variable);
   ir::ExprId operation(ir::Op op, ir::TypeId type, std::vector<ir::ExprId> operands);
+  ir::ExprId assignment(ir::ExprId place, ir::ExprId value);
   ir::StmtId add(ir::Stmt stmt);
   ir::StmtId assigning(ir::VariableId variable, ir::ExprId value);
 
@@ -42,6 +45,9 @@ class Editor {
   ir::Program& program_;
   Span span_;
 };
+
+/// Whether a temporary could hold the variable: it is neither an aggregate nor a reference.
+bool isPlainScalar(const ir::Program& program, ir::VariableId id);
 
 /// Calls `rewrite(stmt, result)` for each statement of `block`, at any depth, after it has done so
 /// for the statements inside that one. `rewrite` adds whatever should stand in its place to

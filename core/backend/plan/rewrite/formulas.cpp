@@ -48,11 +48,8 @@ class FormulaReader {
     forEachExpr(program_, {.value = formula.value},
                 [&](const ir::Expr& expr) { noteVariables(expr, formula); });
     const bool keepsScalars =
-        std::all_of(formula.variables.begin(), formula.variables.end(), [&](uint32_t index) {
-          const ir::Variable& variable = program_.variables[{index}];
-          return variable.kind != ir::VariableKind::Reference &&
-                 !program_.types[variable.type].isAggregate();
-        });
+        std::all_of(formula.variables.begin(), formula.variables.end(),
+                    [&](uint32_t index) { return isPlainScalar(program_, {index}); });
     return keepsScalars ? std::optional(formula) : std::nullopt;
   }
 
@@ -74,9 +71,8 @@ class FormulaReader {
     const ir::TypeId type = program_.variables[declaration.variable].type;
     if (type != ir::kInt && type != ir::kReal && type != ir::kBool) return {};
     editor_.setSpan(declaration.span);
-    return editor_.operation(
-        Op::Assign, type,
-        {editor_.use(declaration.variable), editor_.operation(Op::Constant, type, {})});
+    const ir::ExprId place = editor_.use(declaration.variable);
+    return editor_.assignment(place, editor_.operation(Op::Constant, type, {}));
   }
 
   ir::ExprId sequence(Span span, ir::ExprId first, std::span<const ir::StmtId> rest) {
@@ -189,16 +185,14 @@ class FormulaInliner {
     }
     for (const uint32_t index : formula.variables) {
       if (substitutes.contains(index)) continue;
-      const ir::Variable& original = program_.variables[{index}];
-      substitutes[index] = editor_.use(editor_.temporary(original.name, original.type, caller));
+      substitutes[index] = editor_.use(editor_.temporaryLike({index}, caller));
     }
 
     std::vector<ir::ExprId> steps;
     for (size_t i = 0; i < parameters.size(); ++i) {
       const ir::ExprId substitute = substitutes[parameters[i].index];
-      if (substitute == call.operands[i]) continue;
-      const ir::TypeId type = program_.exprs[substitute].type;
-      steps.push_back(editor_.operation(Op::Assign, type, {substitute, call.operands[i]}));
+      if (substitute != call.operands[i])
+        steps.push_back(editor_.assignment(substitute, call.operands[i]));
     }
     steps.push_back(copy(formula.value, substitutes));
     const ir::ExprId whole =
@@ -235,10 +229,9 @@ class FormulaInliner {
   /// Only a call can be received.
   void turnIntoAssignment(ir::StmtId id) {
     ir::Stmt& stmt = program_.stmts[id];
-    const ir::TypeId type = program_.exprs[stmt.value].type;
     editor_.setSpan(stmt.span);
     stmt.kind = StmtKind::Evaluate;
-    stmt.value = editor_.operation(Op::Assign, type, {stmt.items[0], stmt.value});
+    stmt.value = editor_.assignment(stmt.items[0], stmt.value);
     stmt.items.clear();
   }
 

@@ -40,9 +40,8 @@ class PartRewriter {
     for (const auto& [index, mentions] : mentions_) {
       const ir::VariableId variable{index};
       if (mentions.uses.size() <= kCostOfCopy || !canCopy(variable)) continue;
-      const ir::Variable& original = program_.variables[variable];
-      editor_.setSpan(original.span);
-      const ir::VariableId copy = editor_.temporary(original.name, original.type, part_);
+      editor_.setSpan(program_.variables[variable].span);
+      const ir::VariableId copy = editor_.temporaryLike(variable, part_);
       for (const ir::ExprId use : mentions.uses) program_.exprs[use].variable = copy;
       for (const ir::StmtId stmt : mentions.declarations) program_.stmts[stmt].variable = copy;
       body.push_back(editor_.assigning(copy, editor_.use(variable)));
@@ -79,9 +78,8 @@ class PartRewriter {
   bool canCopy(ir::VariableId id) const {
     if (id.index >= original_.variables.size()) return false;
     const VariableUsage& usage = original_.variables[id.index];
-    const ir::Variable& variable = program_.variables[id];
-    return variable.owner && variable.kind != ir::VariableKind::Reference && !usage.captured &&
-           !usage.passedByReference && !program_.types[variable.type].isAggregate();
+    return program_.variables[id].owner && isPlainScalar(program_, id) && !usage.captured &&
+           !usage.passedByReference;
   }
 
   ir::Program& program_;

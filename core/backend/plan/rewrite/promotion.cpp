@@ -71,8 +71,7 @@ class Promoter {
       const ir::Variable& variable = program_.variables[{i}];
       const VariableUsage& use = usage_.variables[i];
       const bool isShared = variable.kind == ir::VariableKind::Global || use.captured;
-      if (isShared && variable.kind != ir::VariableKind::Reference && !use.passedByReference &&
-          !program_.types[variable.type].isAggregate()) {
+      if (isShared && !use.passedByReference && isPlainScalar(program_, {i})) {
         numbers_.emplace(i, numbers_.size());
       }
     }
@@ -161,8 +160,7 @@ class Promoter {
       const VariableSet& conflicts = access == Access::Read ? ofCalls.written : ofCalls.mentioned;
       if (access == Access::Declare || conflicts.mayHold(numbers_.at(index))) continue;
       if (renaming.size() == kMostPerLoop) break;
-      const ir::Variable& variable = program_.variables[{index}];
-      const ir::VariableId copy = editor_.temporary(variable.name, variable.type, routine_);
+      const ir::VariableId copy = editor_.temporaryLike({index}, routine_);
       renaming[index] = copy;
       before.push_back(editor_.assigning(copy, editor_.use({index})));
       if (access == Access::Write) changed.emplace_back(ir::VariableId{index}, copy);

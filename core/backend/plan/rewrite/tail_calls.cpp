@@ -36,10 +36,8 @@ class TailCallRewriter {
   bool canReuseItsCall() const {
     bool isSuitable = true;
     const auto note = [&](ir::VariableId id) {
-      const ir::Variable& variable = program_.variables[id];
       const VariableUsage& use = usage_.variables[id.index];
-      isSuitable &= variable.kind != ir::VariableKind::Reference && !use.captured &&
-                    !use.passedByReference && !program_.types[variable.type].isAggregate();
+      isSuitable &= isPlainScalar(program_, id) && !use.captured && !use.passedByReference;
     };
     for (const ir::VariableId parameter : program_.routines[routine_].parameters) note(parameter);
     forEachStmt(program_, program_.routines[routine_].body, [&](const ir::Stmt& stmt) {
@@ -83,8 +81,7 @@ class TailCallRewriter {
     ir::Block again;
     ir::Block passing;
     for (size_t i = 0; i < parameters.size(); ++i) {
-      const ir::Variable& parameter = program_.variables[parameters[i]];
-      const ir::VariableId next = editor_.temporary(parameter.name, parameter.type, routine_);
+      const ir::VariableId next = editor_.temporaryLike(parameters[i], routine_);
       again.push_back(editor_.assigning(next, editor_.copy(program_.exprs[call].operands[i])));
       passing.push_back(editor_.assigning(parameters[i], editor_.use(next)));
     }

@@ -113,9 +113,8 @@ class Unroller {
         ++size;
         if (expr.op == Op::Read || expr.op == Op::ReadByte) canCopy = false;
       });
-      const bool declaresAggregate =
-          stmt.variable && program_.types[program_.variables[stmt.variable].type].isAggregate();
-      if (declaresAggregate || stmt.kind == StmtKind::Continue || stmt.kind == StmtKind::Write)
+      if (declaresAggregate(program_, stmt) || stmt.kind == StmtKind::Continue ||
+          stmt.kind == StmtKind::Write)
         canCopy = false;
     });
     return canCopy ? size : 0;

@@ -80,7 +80,7 @@ class LoopStudy {
     ++size_;
     if (stmt.kind == StmtKind::Declare) {
       changes_[stmt.variable.index] = {.rises = true, .falls = true};
-      declaresAggregate_ |= program_.types[program_.variables[stmt.variable].type].isAggregate();
+      declaresAggregate_ |= declaresAggregate(program_, stmt);
     }
     if (stmt.kind != StmtKind::Receive) return;
     for (const ir::ExprId item : stmt.items) {
