@@ -48,9 +48,14 @@ export class Playground {
     }, source);
   }
 
-  /** The lines of the source that are in view. */
-  async text() {
-    return (await this.source.locator('.cm-line').allTextContents()).join('\n');
+  /**
+   * The lines of the source that are in view. They are found and read in one step: between the two
+   * steps of `allTextContents`, the editor may reuse a line's element for another line.
+   */
+  text() {
+    return this.source.evaluate((editor) =>
+      Array.from(editor.querySelectorAll('.cm-line'), (line) => line.textContent).join('\n'),
+    );
   }
 
   /** Chooses a tab. A panel opens alone, unless it is to go beside the one on show. */
