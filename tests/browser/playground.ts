@@ -95,15 +95,19 @@ export class Playground {
     return other;
   }
 
-  async expectAccessible(within = 'html') {
+  /** Looks again after a finding: axe takes many tasks, and misjudges a page that changes meanwhile. */
+  expectAccessible(within = 'html') {
+    return expect.poll(() => this.violations(within)).toEqual([]);
+  }
+
+  private async violations(within: string) {
     const { violations } = await new AxeBuilder({ page: this.page })
       .include(within)
       .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa'])
       .analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
+    return violations.flatMap(({ id, nodes }) =>
       nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
     );
-    expect(found).toEqual([]);
   }
 }
 
