@@ -10,7 +10,7 @@ target_link_options(core INTERFACE -Os
 
 get_target_property(seldomRun core SOURCES)
 list(FILTER seldomRun INCLUDE REGEX
-  "/(languages|syntax/recovery|detect|stages|audit)/")
+  "/(languages|syntax/recovery|detect|stages|audit|plan/rewrite)/")
 list(FILTER seldomRun EXCLUDE REGEX "/trial\\.cpp$")
 set_property(SOURCE ${seldomRun} APPEND PROPERTY COMPILE_OPTIONS -Oz)
 

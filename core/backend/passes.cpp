@@ -26,12 +26,17 @@ constexpr Pass kFollowArguments{
 constexpr Pass kVersionLoops{"glassbox-version-loops",
                              "Tests once, before a loop, whether its subscripts will stay in "
                              "bounds, and if so runs a copy with no checks."};
+constexpr Pass kHoistLoads{"glassbox-hoist-loads",
+                           "Reads a value once, before a loop, if every turn would read the same."};
 constexpr Pass kUnrollLoops{"glassbox-unroll-loops",
                             "Writes out each turn of a loop that has only a few, so that its "
                             "counter becomes a constant."};
 constexpr Pass kLoopTailCalls{
     "glassbox-loop-tail-calls",
     "Lets a routine that ends by calling itself go back to its start instead."};
+constexpr Pass kReuseLoads{"glassbox-reuse-loads",
+                           "Keeps a value that was just loaded or stored in a local, rather than "
+                           "check and read it again."};
 constexpr Pass kFoldAddresses{"glassbox-fold-addresses",
                               "Moves the constants of a subscript, such as the 1 in `a[i + 1]`, "
                               "into the offset of the load or store."};
@@ -106,9 +111,11 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kFindRemainders, 43},
       {kPromote, 35},
       {kFollowArguments, 44},
-      {kVersionLoops, 36},
       {kUnrollLoops, 42},
+      {kVersionLoops, 36},
+      {kHoistLoads, 47},
       {kLoopTailCalls, 46},
+      {kReuseLoads, 48},
       {kFoldAddresses, 37},
       {kBranch, 38},
       {kSelect, 1},

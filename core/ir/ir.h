@@ -51,8 +51,9 @@ enum class Op : uint8_t {
   // Places, which can be assigned and passed by reference. As an operand, a place gives its value.
   // They compose: `a[i].x` is a Field of an Element of a Variable.
   Variable,  // `variable`
-  Element,   // array place, then a subscript per dimension, each checked as soon as it is evaluated
-  Field,     // record or union place; picks its field number `integer`, counting from 0
+  Element,  // array place, then a subscript per dimension, each checked as soon as it is evaluated;
+            // the optimiser sets a bit of `integer` for each that it has proved in bounds
+  Field,    // record or union place; picks its field number `integer`, counting from 0
 
   // Operands and result are all ints or all reals; Remainder takes only ints. Ints wrap, minimum
   // / -1 included. A divisor of zero, int or real, is a run-time error at `anchor`.
@@ -112,6 +113,9 @@ struct Expr {
 /// division's.
 inline constexpr int64_t kWrittenAsDivision = 1;
 
+/// The `integer` of an Assign that the optimiser added to keep a value in a temporary of its own.
+inline constexpr int64_t kKeepsLoad = 1;
+
 enum class StmtKind : uint8_t {
   Declare,   // sets `variable` to zero, each time that it is reached
   Evaluate,  // `value`, whose results are dropped; assignments and calls take this form
@@ -139,6 +143,8 @@ struct Stmt {
   /// Whether the debugger stops here, as it does at the first Stmt of each source statement. At
   /// an If or a loop it stops each time before the condition. Never set on a Declare.
   bool startsStep = false;
+  /// A While that the optimiser has written out. It runs once, and is kept for its Breaks to leave.
+  bool isUnrolled = false;
   ExprId value = {};
   std::vector<ExprId> items = {};
   Block body = {};

@@ -28,10 +28,10 @@ void visitMembers(Item& item, Visit& visit) {
     auto& [op, type, span, anchor, operands, variable, routine, integer, real, text] = item;
     visit(op, type, span, anchor, operands, variable, routine, integer, real, text);
   } else if constexpr (kIs<Item, Stmt>) {
-    auto& [kind, span, startsStep, value, items, body, otherwise, update, test, variable, levels,
-           format] = item;
-    visit(kind, span, startsStep, value, items, body, otherwise, update, test, variable, levels,
-          format);
+    auto& [kind, span, startsStep, isUnrolled, value, items, body, otherwise, update, test,
+           variable, levels, format] = item;
+    visit(kind, span, startsStep, isUnrolled, value, items, body, otherwise, update, test, variable,
+          levels, format);
   } else if constexpr (kIs<Item, Routine>) {
     auto& [name, parent, parameters, results, body, span, nameSpan, closing] = item;
     visit(name, parent, parameters, results, body, span, nameSpan, closing);

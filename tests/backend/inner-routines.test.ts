@@ -1,6 +1,6 @@
 /** The pass `glassbox-inline-inner`. */
 
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { open, run, textAfter } from './support.ts';
 
 /** `outer` has a variable `sum`, and prints it at the end. */
@@ -61,4 +61,43 @@ test.each([
 test('a function that ends without a value still fails there', () => {
   source('func f() integer { print k if k > 5 { return (1) } }', 'sum = f()');
   expect(run('3')).toBe('3[no-value-returned on line 2]');
+});
+
+test('a call inside an expression is inlined, after the operands that come before it', () => {
+  source(
+    'func more() integer { while sum < k { sum = sum + 2 } print sum return (sum) }',
+    'sum = 1 if sum * 100 - more() = 97 { sum = (sum + 1) * more() + sum }',
+  );
+  expect(outer()).not.toContain('call $more');
+  expect(run('3')).toBe('3315');
+});
+
+test('a call that may be skipped stays where it is', () => {
+  source('func yes() boolean { print "!" return (true) }', 'if k > 5 and yes() { sum = 1 }');
+  expect([run('3'), run('6')]).toEqual(['0', '!1']);
+});
+
+describe('a routine with var parameters', () => {
+  const src3 = (body) =>
+    open(
+      'src3',
+      `P; var a: array[1..3] of int;
+       Shift(var x, y: int): int; begin x := x + 1; y := y * 10 + x; write "!"; return 0; end end Shift
+       begin var i, j: int; read i; ${body} write i, " ", j, " ", a[1], a[2], a[3]; end end P`,
+    );
+
+  test.each([
+    ['two variables', 'Shift(i, j);', '!2 2 000'],
+    ['one variable twice', 'Shift(i, i);', '!22 0 000'],
+    ['an element whose subscript it changes', 'Shift(i, a[i]);', '!2 0 200'],
+  ])('is inlined, given %s', (_, call, printed) => {
+    src3(call);
+    expect(textAfter('glassbox-inline-inner', 'P')).not.toContain('call $Shift');
+    expect(run('1')).toBe(printed);
+  });
+
+  test('has its arguments checked at the call', () => {
+    src3('Shift(j, a[i]);');
+    expect(run('4')).toBe('[subscript-out-of-range on line 3]');
+  });
 });

@@ -5,7 +5,7 @@ import { compiler, open, wat } from './support.ts';
 const stageText = (stage, name) => compiler.ask('optimiserStage', { stage, function: name }).text;
 const unindented = (text) => text.replace(/^ +/gm, '').trim();
 
-const PROGRAM = `func twice(n integer) integer { print n return (n * 2) }
+const PROGRAM = `func twice(n integer) integer { while true { print n return (n * 2) } }
 var i integer
 input i
 print twice(i), 3 * 4`;
@@ -48,7 +48,7 @@ const PASSES_BY_ID = `
   glassbox-inline-results glassbox-promote glassbox-version-loops glassbox-fold-addresses
   glassbox-branch glassbox-mark-loops glassbox-unmark-loops glassbox-inline-formulas
   glassbox-unroll-loops glassbox-find-remainders glassbox-follow-arguments glassbox-inline-inner
-  glassbox-loop-tail-calls`;
+  glassbox-loop-tail-calls glassbox-hoist-loads glassbox-reuse-loads`;
 
 test('each turn of a pass keeps the id that links know it by', () => {
   open('source', PROGRAM);

@@ -1,11 +1,7 @@
 /** Our own passes of -O2: that each does its job, and stands back where it must. */
 
 import { describe, expect, test } from 'vitest';
-import { open, run, textAfter, wat } from './support.ts';
-
-/** The text of each loop that holds no other. */
-const innermostLoops = (text) =>
-  [...text.matchAll(/^( +)loop .*\n(?:\1 (?! *loop ).*\n)+\1end/gm)].map(([loop]) => loop);
+import { innermostLoops, open, run, textAfter, wat } from './support.ts';
 
 describe('glassbox-promote', () => {
   const crux = (declarations, body) =>
@@ -108,48 +104,6 @@ describe('glassbox-follow-arguments', () => {
   });
 });
 
-describe('glassbox-version-loops', () => {
-  const source = (loop) =>
-    open('source', `var a [10] integer var i, n, k integer input i, n, k\n${loop}`);
-  const checksOfEachCopy = () =>
-    innermostLoops(textAfter('glassbox-version-loops')).map(
-      (loop) => loop.match(/br \$bad_subscript/g)?.length ?? 0,
-    );
-
-  test.each([
-    ['while i < n { a[i] = 1 print i i = i + 1 }', '7 10 0', '789', '8 12 0', '89'],
-    ['while i <= n - 1 { a[i + 1] = 1 print i i = i + 1 }', '7 9 0', '78', '7 10 0', '78'],
-    ['while i > n { a[i] = 1 print i i = i - 1 }', '2 -1 0', '210', '1 -3 0', '10'],
-    ['while i < n { a[i] = 1 print i i = i + k }', '1 10 4', '159', '5 10 -4', '51'],
-    ['while true { if i >= n { break } a[i] = 1 print i i = i + 1 }', '8 10 0', '89', '-1 5 0', ''],
-    ['while i < n { print i a[k] = 1 i = i + 1 }', '0 2 9', '01', '0 2 10', '0'],
-  ])('makes a copy with no checks, and fails at the same turn: %s', (loop, ...cases) => {
-    const [goodInput, printed, badInput, printedFirst] = cases;
-    source(loop);
-    expect(checksOfEachCopy()).toEqual([0, 1]);
-    expect(run(goodInput)).toBe(printed);
-    expect(run(badInput)).toBe(`${printedFirst}[subscript-out-of-range on line 2]`);
-  });
-
-  test('a loop that would fail its test, but never reaches the subscript, still runs', () => {
-    source('while i < n { if i < 3 { a[k] = 1 } i = i + 1 } print i');
-    expect(run('5 8 99')).toBe('8');
-  });
-
-  test('makes no copy of a loop that calls a routine with a loop', () => {
-    source(
-      `{ func f() integer { while true { if k > 0 { return (k) } k = 1 } }
-         while i < n { a[i] = f() i = i + 1 } }`,
-    );
-    expect(checksOfEachCopy()).toEqual([1]);
-  });
-
-  test('makes no copy when no test could help', () => {
-    source('while i < n { a[i * k] = 1 i = i + 1 }');
-    expect(checksOfEachCopy()).toEqual([1]);
-  });
-});
-
 test('glassbox-fold-addresses finds every element, whatever the bounds and offsets', () => {
   const bounds = [0, 1, -3, 5000, 2n ** 40n, -(2n ** 62n)];
   for (const low of bounds.map(BigInt)) {
@@ -217,4 +171,16 @@ test('a check is listed under its own line', () => {
     'var a [4] integer var i, k integer input k\nwhile i < 9 {\nprint a[i * k]\ni = i + 1 }',
   );
   expect(wat(2)).toMatch(/;; 3: print a\[i \* k\](?:(?!;; \d).)*br_if \$bad_subscript/s);
+});
+
+test('glassbox-branch gives the value of a chain with the same operands evaluated', () => {
+  open(
+    'source',
+    `var v [4] integer var holds boolean func t(i integer) boolean { print i return (v[i] = 1) }
+     input v[0], v[1], v[2], v[3]
+     holds = t(0) and t(1) or t(2) and t(3) if holds { print "y" }`,
+  );
+  expect(textAfter('glassbox-branch')).toContain('$logic_');
+  const inputs = ['1 1 0 0', '1 0 1 1', '0 1 1 0', '0 1 0 1'];
+  expect(inputs.map(run)).toEqual(['01y', '0123y', '023', '02']);
 });

@@ -30,6 +30,15 @@ export function textAfter(passName, name = 'main') {
   return compiler.ask('optimiserStage', { stage, function: name }).text;
 }
 
+/** The text of each loop that holds no other. */
+export function innermostLoops(text) {
+  return [...text.matchAll(/^( +)loop .*\n(?:\1 (?! *loop ).*\n)+\1end/gm)].map(([loop]) => loop);
+}
+
+export function count(text, pattern) {
+  return text.match(pattern)?.length ?? 0;
+}
+
 export function debug(language, source, options = {}) {
   open(language, source);
   return new Debugger(moduleOf(compiler, { level: 0, debug: true }), options);

@@ -36,6 +36,7 @@ test.each([
   ['if i > 0 and a[i] > best { best = a[i] } print best', '7'],
   ['if a[i] < b[i] { best = best + 2 * a[i] } print best', '14'],
   ['if a[i] < b[i] { best = best + 1 } if a[i] > b[i] { best = best + 1 } print best', '1'],
+  ['{ var f [4] boolean f[1] = true if f[i] { best = best + 1 } } print best', '1'],
   ['if a[i] < b[i] { b[0] = a[i] } else { b[0] = b[i] } print b[0]', '7'],
 ])('selects: %s', (statement, printed) => {
   open('source', ARRAYS + statement);

@@ -20,6 +20,10 @@ test.each([
   [`i = 3 while i >= 1 { a[i] = n ${NOTE} i = i - 1 }`, '432'],
   [`while true { if i >= 2 { break } a[i] = n ${NOTE} i = i + 1 }`, '12'],
   [`while i < 2 { j = 0 while j < 2 { a[i + j] = n ${NOTE} j = j + 1 } i = i + 1 }`, '1122'],
+  [`repeat { a[i] = n ${NOTE} i = i + 1 } until i = 3`, '123'],
+  [`while true { i = i + 2 if i > 5 { break } ${NOTE} }`, '35'],
+  [`i = 1 while i * i < 20 { ${NOTE} i = i * 2 }`, '235'],
+  [`while i < 3 and i <= n { ${NOTE} i = i + 1 } ${NOTE}`, '12'],
 ])('no loop is left of %s', (code, printed) => {
   source(code);
   expect(loopsLeft()).toBe(0);
@@ -32,13 +36,21 @@ test('the counter is a constant in each copy', () => {
 });
 
 test.each([
-  ['breaks early', `if i = n { break } ${NOTE}`, '12'],
-  ['takes a turn again', `${NOTE} if j < n { j = j + 1 i = 0 }`, '1223'],
-  ['skips a turn', `${NOTE} if i = n - 2 { i = 1 }`, '13'],
-])('a loop that %s still does what it did', (_, body, printed) => {
-  source(`while i < 3 { a[i] = 1 ${body} i = i + 1 }`);
-  expect(textAfter('glassbox-unroll-loops')).not.toBe(textAfter('glassbox-version-loops'));
+  ['breaks early', `if i = n { break } ${NOTE}`, true, '123'],
+  ['breaks out of two loops', `if i = n { break 2 } ${NOTE}`, true, '12'],
+  ['takes a turn again', `${NOTE} if j < n { j = j + 1 i = 0 }`, false, '12234'],
+  ['skips a turn', `${NOTE} if i = n - 2 { i = 1 }`, false, '134'],
+])('a loop that %s still does what it did', (_, body, isUnrolled, printed) => {
+  source(`while i < 3 { a[i] = 1 ${body} i = i + 1 } ${NOTE}`);
+  expect(textAfter('glassbox-unroll-loops') !== textAfter('glassbox-follow-arguments')).toBe(
+    isUnrolled,
+  );
   expect(run('2 -1')).toBe(printed);
+});
+
+test('a division by a constant zero is left to fail', () => {
+  source(`while i < 3 { ${NOTE} j = 6 / (1 - i) i = i + 1 }`);
+  expect(run('0')).toBe('[division-by-zero on line 2]');
 });
 
 test('a subscript fails in the same turn', () => {

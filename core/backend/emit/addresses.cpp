@@ -18,6 +18,7 @@ struct Term {
   /// None if the subscript is checked, and so is used whole.
   ir::ExprId core;
   int64_t constant = 0;
+  /// 0 if the subscript is a constant, and so is all in the offset.
   uint32_t stride = 0;
 };
 
@@ -38,6 +39,11 @@ Emitter::Address Emitter::foldedAddressOf(const ir::Expr& element) {
     const ir::Bounds bounds = array.dimensions[i];
     const ir::ExprId subscript = element.operands[1 + i];
     const bool isChecked = plan_.needsCheck(element, i);
+    if (!isChecked && program_.exprs[subscript].op == ir::Op::Constant) {
+      address.offset +=
+          static_cast<uint32_t>(program_.exprs[subscript].integer - bounds.low) * stride;
+      continue;
+    }
     const auto [core, offset] = isChecked ? Offset{subscript} : splitOffset(program_, subscript);
     // Only the low 32 bits of the constant matter, so it may wrap.
     const auto constant =
@@ -53,11 +59,13 @@ Emitter::Address Emitter::foldedAddressOf(const ir::Expr& element) {
   }
 
   for (size_t i = 0; i < terms.size(); ++i) {
+    if (terms[i].stride == 0) continue;
     Code core = terms[i].core ? value(terms[i].core) : checkedSubscript(element, i);
     Code bytes = wasm_.times(wasm_.unary(BinaryenWrapInt64(), core), terms[i].stride);
     bytes = wasm_.plus(bytes, static_cast<uint32_t>(terms[i].constant) * terms[i].stride);
     address.base = address.base == nullptr ? bytes : wasm_.add(address.base, bytes);
   }
+  if (address.base == nullptr) address.base = wasm_.i32(0);
   wasm_.from(element.span, address.base);
   return address;
 }

@@ -37,6 +37,18 @@ void Emitter::branchOn(ir::ExprId condition, bool when, const std::string& label
   }
 }
 
+/// The value of a chain such as `a and b or c`, which has only one place that makes each answer.
+Code Emitter::valueByBranching(const ir::Expr& logic) {
+  const bool isOr = logic.op == Op::Or;
+  const std::string endLabel = concat("logic_", ++branchCount_, "_end");
+  const std::string decidedLabel = concat("logic_", branchCount_, isOr ? "_true" : "_false");
+  Codes code;
+  branchOn(logic.operands[0], isOr, decidedLabel, code);
+  code.push_back(wasm_.branch(endLabel, value(logic.operands[1])));
+  return wasm_.block(
+      endLabel, {wasm_.block(decidedLabel, std::move(code)), wasm_.i32(isOr ? 1 : 0)}, Value::I32);
+}
+
 Code Emitter::chooseByBranching(const ir::Stmt& stmt) {
   const std::string endLabel = concat("if_", ++branchCount_, "_end");
   const std::string elseLabel =

@@ -160,6 +160,7 @@ class Emitter {
   /// Adds code that goes to `label` if the condition has the value `when`, and otherwise goes on.
   void branchOn(ir::ExprId condition, bool when, const std::string& label, Codes& code);
   bool isWorthBranching(ir::ExprId condition) const;
+  Code valueByBranching(const ir::Expr& logic);
   Code chooseByBranching(const ir::Stmt& stmt);
 
   // addresses.cpp

@@ -158,6 +158,8 @@ Code Emitter::conditional(const ir::Expr& expr) {
   if (expr.op == Op::Conditional && plan_.tuning.has(OwnPass::Select) && canSelect(plan_, expr)) {
     return select(expr.operands[0], expr.operands[1], expr.operands[2]);
   }
+  if (expr.op != Op::Conditional && isWorthBranching(expr.operands[0]))
+    return valueByBranching(expr);
   Code condition = value(expr.operands[0]);
   Code then = expr.op == Op::Or ? wasm_.i32(1) : value(expr.operands[1]);
   Code otherwise = expr.op == Op::And ? wasm_.i32(0) : value(expr.operands.back());

@@ -18,15 +18,13 @@ constexpr uint32_t kLargestUnrolled = 40;
 /// `select` wants the condition last, but the program evaluates it first.
 Code Emitter::select(ir::ExprId condition, ir::ExprId ifTrue, ir::ExprId ifFalse,
                      ir::ExprId place) {
-  if (isOneMore(plan_, ifTrue, ifFalse)) {
-    Code zeroOrOne = wasm_.unary(BinaryenExtendUInt32(), value(condition));
-    Code count = wasm_.binary(BinaryenAddInt64(), zeroOrOne, value(ifFalse));
-    return place ? put(place, count) : count;
-  }
   const Local kept = scratch("condition", Value::I32);
   Code test = wasm_.set(kept, value(condition));
-  Code first = value(ifTrue);
-  Code chosen = wasm_.select(wasm_.get(kept), first, value(ifFalse));
+  const bool counts = isOneMore(plan_, ifTrue, ifFalse);
+  Code first = counts ? wasm_.unary(BinaryenExtendUInt32(), wasm_.get(kept)) : value(ifTrue);
+  Code second = value(ifFalse);
+  Code chosen = counts ? wasm_.binary(BinaryenAddInt64(), first, second)
+                       : wasm_.select(wasm_.get(kept), first, second);
   return wasm_.sequence({test, place ? put(place, chosen) : chosen});
 }
 

@@ -6,6 +6,7 @@
 
 #include "backend/plan/interval_analysis.h"
 
+#include <set>
 #include <unordered_map>
 #include <utility>
 
@@ -21,6 +22,9 @@ using ir::Op;
 constexpr size_t kTrackedVariables = 96;
 constexpr int64_t kVisitsPerNode = 100;
 constexpr size_t kDeepestTightenedLoop = 3;
+
+/// An Element's `integer` has a bit for each of this many dimensions.
+constexpr size_t kMarkedDimensions = 32;
 
 /// What is known at one point of a routine.
 struct State {
@@ -58,14 +62,20 @@ class Analyser {
       : program_(program), usage_(usage), reach_(reach), results_(results) {}
 
   void analyse(const ir::Routine& routine, const Arguments& arguments) {
-    bool isOfUse = false;
+    bool isOfUse =
+        reach_ == Reach::Program && usage_.routines[program_.routines.idOf(routine).index].hasLoop;
+    std::set<uint32_t> candidates;
     forEachExprIn(routine, [&](const ir::Expr& expr) {
       visitsLeft_ += kVisitsPerNode;
       isOfUse |= expr.op == Op::Element || expr.op == Op::Divide || expr.op == Op::Remainder;
       isOfUse |= reach_ == Reach::Program && expr.op == Op::Call && !expr.operands.empty();
-      considerTracking(expr);
+      if (canTrack(program_, usage_, expr)) candidates.insert(expr.variable.index);
     });
     if (!isOfUse) return;
+    // Reused loads come last, so that they cannot crowd out the program's own variables.
+    for (const uint32_t variable : candidates) {
+      if (tracked_.size() < kTrackedVariables) tracked_.emplace(variable, tracked_.size());
+    }
     forEachStmt(program_, routine.body, [&](const ir::Stmt&) { visitsLeft_ += kVisitsPerNode; });
     state_ = {true, std::vector<Interval>(tracked_.size())};
     for (size_t i = 0; i < arguments.size(); ++i) assign(routine.parameters[i], arguments[i]);
@@ -77,7 +87,23 @@ class Analyser {
     });
   }
 
+  void addLoopStartsTo(LoopStarts& loopStarts) const {
+    if (visitsLeft_ < 0) return;
+    for (const auto& [loop, states] : loopStates_) {
+      for (const auto& [variable, place] : tracked_) {
+        const Interval values = states.entry.intervals[place];
+        if (values != Interval{}) loopStarts[program_.stmts.idOf(*loop).index][variable] = values;
+      }
+    }
+  }
+
  private:
+  /// What is known just before a loop, and at the top of each turn.
+  struct LoopStates {
+    State entry = {};
+    State head = {};
+  };
+
   struct Loop {
     State atBreak = {};
     State atContinue = {};
@@ -87,11 +113,6 @@ class Analyser {
   void forEachExprIn(const ir::Routine& routine, const Visit& visit) const {
     forEachStmt(program_, routine.body,
                 [&](const ir::Stmt& stmt) { forEachExpr(program_, stmt, visit); });
-  }
-
-  void considerTracking(const ir::Expr& expr) {
-    if (!canTrack(program_, usage_, expr) || tracked_.size() == kTrackedVariables) return;
-    tracked_.emplace(expr.variable.index, tracked_.size());
   }
 
   Interval* intervalOf(ir::VariableId variable, State& state) const {
@@ -107,6 +128,7 @@ class Analyser {
   /// From here on, the value that `id` just gave is known to lie in `interval`.
   void learn(ir::ExprId id, Interval interval, State& state) const {
     const ir::Expr& expr = program_.exprs[id];
+    if (expr.op == Op::Assign) return learn(expr.operands[0], interval, state);
     const bool isOffset = (expr.op == Op::Add || expr.op == Op::Subtract) &&
                           program_.exprs[expr.operands[1]].op == Op::Constant &&
                           program_.exprs[expr.operands[0]].op == Op::Variable;
@@ -160,9 +182,9 @@ class Analyser {
   }
 
   void loop(const ir::Stmt& stmt) {
-    const State entry = state_;
+    auto& [entry, head] = loopStates_[&stmt];
+    entry = state_;
     // An inner loop goes on from where it settled on the last turn of the outer one.
-    State& head = heads_[&stmt];
     head.join(entry);
     loops_.emplace_back();
     do {
@@ -271,11 +293,14 @@ class Analyser {
 
   /// The program gets past a subscript only if it is within the bounds.
   void subscripts(const ir::Expr& element) {
-    const ir::Type& array = program_.types[ir::baseOf(program_, element).type];
     value(element.operands[0]);
-    for (size_t i = 0; i < array.dimensions.size(); ++i) {
-      value(element.operands[1 + i]);
-      learn(element.operands[1 + i], {array.dimensions[i].low, array.dimensions[i].high}, state_);
+    for (size_t i = 0; i + 1 < element.operands.size(); ++i) {
+      const ir::ExprId subscript = element.operands[1 + i];
+      const Interval bounds = boundsOf(program_, element, i);
+      const Interval passing = both(value(subscript), bounds);
+      const bool isMarked = i < kMarkedDimensions && (element.integer >> i & 1) != 0;
+      if (isMarked && !passing.isEmpty()) results_[subscript.index] = passing;
+      learn(subscript, bounds, state_);
     }
   }
 
@@ -300,7 +325,7 @@ class Analyser {
   std::unordered_map<uint32_t, size_t> tracked_;
   State state_;
   std::vector<Loop> loops_;
-  std::unordered_map<const ir::Stmt*, State> heads_;
+  std::unordered_map<const ir::Stmt*, LoopStates> loopStates_;
   uint64_t assignments_ = 0;
   int64_t visitsLeft_ = 0;
 };
@@ -331,7 +356,17 @@ bool canTrack(const ir::Program& program, const Usage& usage, const ir::Expr& ex
          !use.passedByReference;
 }
 
-std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage, Reach reach) {
+Interval boundsOf(const ir::Program& program, const ir::Expr& element, size_t dimension) {
+  const ir::Bounds bounds = program.types[ir::baseOf(program, element).type].dimensions[dimension];
+  return {bounds.low, bounds.high};
+}
+
+void markInBounds(ir::Expr& element, size_t dimension) {
+  if (dimension < kMarkedDimensions) element.integer |= int64_t{1} << dimension;
+}
+
+std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usage, Reach reach,
+                                    LoopStarts* loopStarts) {
   std::vector<Interval> intervals;
   intervals.reserve(program.exprs.size());
   for (const ir::Expr& expr : program.exprs) {
@@ -341,7 +376,9 @@ std::vector<Interval> findIntervals(const ir::Program& program, const Usage& usa
   std::vector<Arguments> arguments(program.routines.size());
   for (auto id = usage.calleesFirst.rbegin(); id != usage.calleesFirst.rend(); ++id) {
     const ir::Routine& routine = program.routines[*id];
-    Analyser(program, usage, reach, intervals).analyse(routine, arguments[id->index]);
+    Analyser analyser(program, usage, reach, intervals);
+    analyser.analyse(routine, arguments[id->index]);
+    if (loopStarts != nullptr) analyser.addLoopStartsTo(*loopStarts);
     if (reach == Reach::Program) noteArguments(program, usage, routine, intervals, arguments);
   }
   return intervals;

@@ -17,10 +17,13 @@ inline Offset splitOffset(const ir::Program& program, ir::ExprId id) {
   constexpr int64_t kLargest = 1 << 16;
   const ir::Expr& expr = program.exprs[id];
   if (expr.op != ir::Op::Add && expr.op != ir::Op::Subtract) return {id};
-  const ir::Expr& right = program.exprs[expr.operands[1]];
-  if (right.op != ir::Op::Constant || right.integer < -kLargest || right.integer > kLargest)
+  const bool isFirst =
+      expr.op == ir::Op::Add && program.exprs[expr.operands[0]].op == ir::Op::Constant;
+  const ir::Expr& amount = program.exprs[expr.operands[isFirst ? 0 : 1]];
+  if (amount.op != ir::Op::Constant || amount.integer < -kLargest || amount.integer > kLargest)
     return {id};
-  return {expr.operands[0], expr.op == ir::Op::Add ? right.integer : -right.integer};
+  return {expr.operands[isFirst ? 1 : 0],
+          expr.op == ir::Op::Add ? amount.integer : -amount.integer};
 }
 
 }  // namespace glassbox::backend

@@ -3,16 +3,16 @@
 #include "backend/plan/interval_analysis.h"
 #include "backend/plan/rewrite/calls.h"
 #include "backend/plan/rewrite/formulas.h"
+#include "backend/plan/rewrite/loops/unrolling.h"
+#include "backend/plan/rewrite/loops/versioning.h"
 #include "backend/plan/rewrite/part_locals.h"
 #include "backend/plan/rewrite/promotion.h"
 #include "backend/plan/rewrite/records.h"
 #include "backend/plan/rewrite/remainders.h"
 #include "backend/plan/rewrite/returns.h"
+#include "backend/plan/rewrite/reuse.h"
 #include "backend/plan/rewrite/split.h"
 #include "backend/plan/rewrite/tail_calls.h"
-#include "backend/plan/rewrite/unrolling.h"
-#include "backend/plan/rewrite/versioning.h"
-#include "ir/places.h"
 
 namespace glassbox::backend {
 namespace {
@@ -28,9 +28,11 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   if (tuning.has(OwnPass::InlineInner)) program = inlineInnerRoutines(std::move(program), whole);
   if (tuning.has(OwnPass::FindRemainders)) program = findRemainders(std::move(program));
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
-  if (tuning.has(OwnPass::VersionLoops)) program = versionLoops(std::move(program));
   if (tuning.has(OwnPass::UnrollLoops)) program = unrollShortLoops(std::move(program));
+  if (tuning.has(OwnPass::VersionLoops))
+    program = versionLoops(std::move(program), tuning.has(OwnPass::HoistLoads));
   if (tuning.has(OwnPass::LoopTailCalls)) program = loopTailCalls(std::move(program));
+  if (tuning.has(OwnPass::ReuseLoads)) program = reuseLoads(std::move(program));
   if (tuning.has(OwnPass::Select)) program = mergeReturns(std::move(program));
   return program;
 }
@@ -52,9 +54,8 @@ Plan::Plan(const ir::Program& original, Instrumentation instrumentation, Tuning 
 }
 
 bool Plan::needsCheck(const ir::Expr& element, size_t dimension) const {
-  const ir::Type& array = program.types[ir::baseOf(program, element).type];
-  const ir::Bounds bounds = array.dimensions[dimension];
-  return !intervalOf(element.operands[1 + dimension]).isWithin({bounds.low, bounds.high});
+  return !intervalOf(element.operands[1 + dimension])
+              .isWithin(boundsOf(program, element, dimension));
 }
 
 }  // namespace glassbox::backend

@@ -16,14 +16,19 @@ class Judge {
  public:
   Judge(const Plan& plan, ir::ExprId condition) : plan_(plan), exprs_(plan.program.exprs) {
     const ir::Expr& test = exprs_[condition];
-    isComparison_ = test.op >= Op::Equal && test.op <= Op::GreaterEqual &&
-                    isPlain(test.operands[0]) && isPlain(test.operands[1]);
-    if (isComparison_) compared_ = test.operands;
+    const bool compares = test.op >= Op::Equal && test.op <= Op::GreaterEqual;
+    for (const ir::ExprId operand : compares ? test.operands : std::vector{condition})
+      compared_.push_back(withoutKeeping(operand));
+    const bool readsOnly =
+        std::all_of(compared_.begin(), compared_.end(), [&](ir::ExprId id) { return isPlain(id); });
+    isComparison_ = compares && readsOnly;
+    isFlag_ = !compares && readsOnly;
   }
 
   /// Whether both values can be computed, whichever of them the comparison chooses.
   bool allows(ir::ExprId ifTrue, ir::ExprId ifFalse) const {
-    return isComparison_ && isSafe(ifTrue) && isSafe(ifFalse);
+    const bool pays = isComparison_ || (isFlag_ && isOneMore(plan_, ifTrue, ifFalse));
+    return pays && isSafe(ifTrue) && isSafe(ifFalse);
   }
 
   /// Whether the expression is small and has no effects.
@@ -49,6 +54,13 @@ class Judge {
  private:
   static constexpr int kDeepest = 3;
 
+  /// `a[i]` for `t = a[i]`.
+  ir::ExprId withoutKeeping(ir::ExprId id) const {
+    const ir::Expr& expr = exprs_[id];
+    const bool keeps = expr.op == Op::Assign && expr.integer == ir::kKeepsLoad;
+    return keeps ? withoutKeeping(expr.operands[1]) : id;
+  }
+
   bool isSafe(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
     if (!isPlain(id) || plan_.program.types[expr.type].isAggregate()) return false;
@@ -57,13 +69,16 @@ class Judge {
                          [&](ir::ExprId operand) { return isSafe(operand); });
     }
     // A subscript could fail, so an element is safe only if the comparison has just read it.
-    return !ir::isInElement(plan_.program, expr) || areAlike(plan_.program, id, compared_[0]) ||
-           areAlike(plan_.program, id, compared_[1]);
+    return !ir::isInElement(plan_.program, expr) ||
+           std::any_of(compared_.begin(), compared_.end(),
+                       [&](ir::ExprId read) { return areAlike(plan_.program, id, read); });
   }
 
   const Plan& plan_;
   const Store<ir::Expr>& exprs_;
   bool isComparison_ = false;
+  /// The condition is just a bool that is read.
+  bool isFlag_ = false;
   std::vector<ir::ExprId> compared_;
 };
 
