@@ -15,6 +15,9 @@ constexpr Pass kInlineFormulas{"glassbox-inline-formulas",
 constexpr Pass kInlineInner{"glassbox-inline-inner",
                             "Copies a small inner routine into its callers, so that the variables "
                             "it shares can leave memory."};
+constexpr Pass kInlineHelpers{"glassbox-inline-helpers",
+                              "Copies a small routine with no loop, such as `swap`, into its "
+                              "callers, where the next passes can see what it changes."};
 constexpr Pass kFindRemainders{"glassbox-find-remainders",
                                "Replaces `a - a / b * b` with one remainder."};
 constexpr Pass kPromote{
@@ -43,6 +46,9 @@ constexpr Pass kFoldAddresses{"glassbox-fold-addresses",
 constexpr Pass kBranch{"glassbox-branch",
                        "Lets each half of an `and` or `or` branch straight to where it leads, "
                        "rather than make a value to test."};
+constexpr Pass kRotateLoops{"glassbox-rotate-loops",
+                            "Moves the test of an innermost loop to its end, with a copy before "
+                            "the loop for the first turn."};
 constexpr Pass kSelect{
     "glassbox-select",
     "Turns a choice between two values at hand, such as a maximum, from a branch into a `select`."};
@@ -108,6 +114,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kInlineResults, 34},
       {kInlineFormulas, 41},
       {kInlineInner, 45},
+      {kInlineHelpers, 50},
       {kFindRemainders, 43},
       {kPromote, 35},
       {kFollowArguments, 44},
@@ -118,6 +125,7 @@ const std::vector<ScheduledPass>& optimiserPasses() {
       {kReuseLoads, 48},
       {kFoldAddresses, 37},
       {kBranch, 38},
+      {kRotateLoops, 49},
       {kSelect, 1},
       {kUnrollRecursion, 2},
       {kMarkLoops, 39},

@@ -1,4 +1,4 @@
-/** The pass `glassbox-inline-inner`. */
+/** The passes `glassbox-inline-inner` and `glassbox-inline-helpers`. */
 
 import { describe, expect, test } from 'vitest';
 import { open, run, textAfter } from './support.ts';
@@ -92,7 +92,7 @@ describe('a routine with var parameters', () => {
     ['an element whose subscript it changes', 'Shift(i, a[i]);', '!2 0 200'],
   ])('is inlined, given %s', (_, call, printed) => {
     src3(call);
-    expect(textAfter('glassbox-inline-inner', 'P')).not.toContain('call $Shift');
+    expect(textAfter('glassbox-inline-helpers', 'P')).not.toContain('call $Shift');
     expect(run('1')).toBe(printed);
   });
 
@@ -100,4 +100,9 @@ describe('a routine with var parameters', () => {
     src3('Shift(j, a[i]);');
     expect(run('4')).toBe('[subscript-out-of-range on line 3]');
   });
+});
+
+test('the main routine keeps its body, though another could inline it', () => {
+  open('crux', 'void main() { printInt(7); } void again() { main(); }');
+  expect(run()).toBe('7');
 });

@@ -48,7 +48,8 @@ const PASSES_BY_ID = `
   glassbox-inline-results glassbox-promote glassbox-version-loops glassbox-fold-addresses
   glassbox-branch glassbox-mark-loops glassbox-unmark-loops glassbox-inline-formulas
   glassbox-unroll-loops glassbox-find-remainders glassbox-follow-arguments glassbox-inline-inner
-  glassbox-loop-tail-calls glassbox-hoist-loads glassbox-reuse-loads`;
+  glassbox-loop-tail-calls glassbox-hoist-loads glassbox-reuse-loads glassbox-rotate-loops
+  glassbox-inline-helpers`;
 
 test('each turn of a pass keeps the id that links know it by', () => {
   open('source', PROGRAM);

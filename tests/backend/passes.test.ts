@@ -1,7 +1,7 @@
 /** Our own passes of -O2: that each does its job, and stands back where it must. */
 
 import { describe, expect, test } from 'vitest';
-import { innermostLoops, open, run, textAfter, wat } from './support.ts';
+import { count, innermostLoops, open, run, textAfter, wat } from './support.ts';
 
 describe('glassbox-promote', () => {
   const crux = (declarations, body) =>
@@ -79,11 +79,13 @@ describe('glassbox-find-remainders', () => {
 });
 
 describe('glassbox-follow-arguments', () => {
+  // The loops keep the two routines from being inlined first.
   const crux = (body, main) =>
     open(
       'crux',
-      `int a[4];\nvoid show(int k) { printInt(a[k] + k); ${body} }
-       void pass(int k) { show(k + 1); } void main() { int n; n = readInt(); show(0); ${main} }`,
+      `int a[4];\nvoid show(int k) { loop { printInt(a[k] + k); ${body} return; } }
+       void pass(int k) { loop { show(k + 1); return; } }
+       void main() { int n; n = readInt(); show(0); ${main} }`,
     );
   const isChecked = () => textAfter('glassbox-follow-arguments', 'show').includes('$bad_subscript');
 
@@ -183,4 +185,22 @@ test('glassbox-branch gives the value of a chain with the same operands evaluate
   expect(textAfter('glassbox-branch')).toContain('$logic_');
   const inputs = ['1 1 0 0', '1 0 1 1', '0 1 1 0', '0 1 0 1'];
   expect(inputs.map(run)).toEqual(['01y', '0123y', '023', '02']);
+});
+
+describe('glassbox-rotate-loops', () => {
+  const crux = (loop) =>
+    open('crux', `void main() { int i; int n; n = readInt(); ${loop} printInt(i); }`);
+  const exitsBeforeLoop = () =>
+    count(textAfter('glassbox-rotate-loops').split(/^ *loop /m)[0], /br(_if)? \$loop_1_exit/g);
+
+  test.each([
+    ['if i >= n { break; } i = i + 1;', 1, ['0', '5']],
+    ['int k; if i >= n { break; } if i == 3 { break; } k = k + 1; i = i + k;', 2, ['0', '3']],
+    ['if i >= n { break; } i = i + 2; if i > 3 { continue; } i = i - 1;', 1, ['0', '6']],
+    ['i = i + 1; if i >= n { break; }', 0, ['1', '5']],
+  ])('loop { %s } has %i tests before it', (body, tests, printed) => {
+    crux(`loop { ${body} }`);
+    expect(exitsBeforeLoop()).toBe(tests);
+    expect([run('0'), run('5')]).toEqual(printed.map((text) => `int?${text}`));
+  });
 });

@@ -36,6 +36,16 @@ test.each([
   expect(run('3')).toBe(printed);
 });
 
+test('a call stays if the routine prints through another', () => {
+  source(
+    `func show(k integer) { while true { print k return } }
+     func f(k integer) { show(k) if k > 0 { f(k - 1) } }`,
+    'f(n)',
+  );
+  expect(loops()).toBe(false);
+  expect(run('3')).toBe('3210 0');
+});
+
 test('a function that reaches its end still fails there', () => {
   source('func f(k integer) integer { if k > 0 { return (f(k - 1)) } }', 'print f(n)');
   expect(loops()).toBe(true);

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -90,7 +91,7 @@ class Emitter {
   Code step(Span span, uint32_t scopeOffset);
 
   // statement.cpp
-  void statements(const ir::Block& block, Codes& code);
+  void statements(std::span<const ir::StmtId> block, Codes& code);
   Code statement(const ir::Stmt& stmt);
   void stepBefore(const ir::Stmt& stmt, Codes& code);
   Code declare(ir::VariableId id);

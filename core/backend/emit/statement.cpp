@@ -1,4 +1,5 @@
 #include "backend/emit/emitter.h"
+#include "backend/plan/rotation.h"
 #include "backend/plan/selection.h"
 #include "backend/plan/walk.h"
 #include "base/text.h"
@@ -12,7 +13,7 @@ std::string breakLabel(uint32_t loop) { return concat("loop_", loop, "_exit"); }
 
 }  // namespace
 
-void Emitter::statements(const ir::Block& block, Codes& code) {
+void Emitter::statements(std::span<const ir::StmtId> block, Codes& code) {
   for (const ir::StmtId id : block) {
     const ir::Stmt& stmt = program_.stmts[id];
     if (stmt.startsStep && !isLoop(stmt)) stepBefore(stmt, code);
@@ -121,18 +122,29 @@ Code Emitter::choose(const ir::Stmt& stmt) {
 Code Emitter::loop(const ir::Stmt& stmt) {
   const uint32_t number = ++loopCount_;
   const bool testsFirst = stmt.kind == ir::StmtKind::While && stmt.value;
-  loops_.push_back({.number = number, .hasUpdate = !stmt.update.empty(), .isLeft = testsFirst});
+  const std::optional<size_t> rotated =
+      plan_.tuning.has(OwnPass::RotateLoops) ? statementsToRotate(plan_, stmt) : std::nullopt;
+  const std::span<const ir::StmtId> turn = stmt.body;
+  const auto addOpening = [&](Codes& code) {
+    if (testsFirst) branchOn(stmt.value, false, breakLabel(number), code);
+    statements(turn.first(rotated.value_or(0)), code);
+  };
+  loops_.push_back(
+      {.number = number, .hasUpdate = rotated || !stmt.update.empty(), .isLeft = testsFirst});
+  Codes whole;
+  if (rotated) addOpening(whole);
   Codes code;
   if (plan_.tuning.has(OwnPass::MarkLoops)) code.push_back(library_.call(Service::MayNotEnd, {}));
   countTurn(code);
   if (stmt.kind == ir::StmtKind::While) {
     stepBefore(stmt, code);
-    if (testsFirst) branchOn(stmt.value, false, breakLabel(number), code);
+    if (!rotated) addOpening(code);
     Codes body;
-    statements(stmt.body, body);
+    statements(turn.subspan(rotated.value_or(0)), body);
     if (loops_.back().isContinued) body = {wasm_.block(updateLabel(number), std::move(body))};
     code.insert(code.end(), body.begin(), body.end());
     statements(stmt.update, code);
+    if (rotated) addOpening(code);
     code.push_back(wasm_.branch(repeatLabel(number)));
   } else {
     statements(stmt.body, code);
@@ -141,8 +153,9 @@ Code Emitter::loop(const ir::Stmt& stmt) {
   }
   const bool isLeft = loops_.back().isLeft;
   loops_.pop_back();
-  Code turns = wasm_.loop(repeatLabel(number), std::move(code));
-  return isLeft ? wasm_.block(breakLabel(number), {turns}) : turns;
+  whole.push_back(wasm_.loop(repeatLabel(number), std::move(code)));
+  return isLeft ? wasm_.block(breakLabel(number), std::move(whole))
+                : wasm_.sequence(std::move(whole));
 }
 
 Code Emitter::leaveLoops(uint32_t levels) {

@@ -26,6 +26,7 @@ ir::Program rewrite(const ir::Program& original, bool debug, Tuning tuning) {
   if (tuning.has(OwnPass::InlineResults)) program = inlineSeveralResults(std::move(program), whole);
   if (tuning.has(OwnPass::InlineFormulas)) program = inlineFormulas(std::move(program));
   if (tuning.has(OwnPass::InlineInner)) program = inlineInnerRoutines(std::move(program), whole);
+  if (tuning.has(OwnPass::InlineHelpers)) program = inlineHelpers(std::move(program), whole);
   if (tuning.has(OwnPass::FindRemainders)) program = findRemainders(std::move(program));
   if (tuning.has(OwnPass::Promote)) program = promoteToLocals(std::move(program));
   if (tuning.has(OwnPass::UnrollLoops)) program = unrollShortLoops(std::move(program));

@@ -31,6 +31,7 @@ void noteRoutine(const ir::Program& program, ir::RoutineId routine, Usage& usage
   forEachStmt(program, program.routines[routine].body, [&](const ir::Stmt& stmt) {
     ++usage.routines[routine.index].size;
     usage.routines[routine.index].hasLoop |= isLoop(stmt);
+    usage.routines[routine.index].prints |= stmt.kind == ir::StmtKind::Write;
     if (stmt.kind == ir::StmtKind::Declare) noteVariable(stmt.variable);
     forEachExpr(program, stmt, [&](const ir::Expr& expr) {
       ++usage.routines[routine.index].size;
@@ -108,6 +109,20 @@ class CycleFinder {
   uint32_t discovered_ = 0;
 };
 
+/// The routines of a cycle can all call one another, so they share one answer.
+void spreadPrinting(Usage& usage) {
+  std::vector<bool> cyclePrints(usage.routines.size());
+  for (const ir::RoutineId id : usage.calleesFirst) {
+    const RoutineUsage& routine = usage.routines[id.index];
+    const auto prints = [&](ir::RoutineId callee) -> bool {
+      return cyclePrints[usage.routines[callee.index].cycle];
+    };
+    if (routine.prints || std::any_of(routine.callees.begin(), routine.callees.end(), prints))
+      cyclePrints[routine.cycle] = true;
+  }
+  for (RoutineUsage& routine : usage.routines) routine.prints = cyclePrints[routine.cycle];
+}
+
 }  // namespace
 
 std::vector<VariableUsage> findVariableUsage(const ir::Program& program) {
@@ -127,6 +142,7 @@ Usage findUsage(const ir::Program& program) {
   for (uint32_t i = 0; i < program.routines.size(); ++i) noteRoutine(program, {i}, usage);
   CycleFinder cycles(usage);
   for (uint32_t i = 0; i < program.routines.size(); ++i) cycles.searchFrom(i);
+  spreadPrinting(usage);
   return usage;
 }
 

@@ -19,6 +19,8 @@ struct RoutineUsage {
   uint32_t size = 0;
   bool called = false;
   bool hasLoop = false;
+  /// Has a Write, or calls a routine that prints.
+  bool prints = false;
   /// One of its `return` statements holds a call.
   bool callsWhileReturning = false;
   /// Can call itself, directly or not.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "ir/ir.h"
@@ -9,6 +10,27 @@ namespace glassbox::backend {
 
 inline bool isLoop(const ir::Stmt& stmt) {
   return stmt.kind == ir::StmtKind::While || stmt.kind == ir::StmtKind::Repeat;
+}
+
+/// One that has been unrolled does not count.
+inline bool holdsLoop(const ir::Program& program, const ir::Block& block) {
+  return std::any_of(block.begin(), block.end(), [&](ir::StmtId id) {
+    const ir::Stmt& stmt = program.stmts[id];
+    if (isLoop(stmt)) return !stmt.isUnrolled;
+    return holdsLoop(program, stmt.body) || holdsLoop(program, stmt.otherwise);
+  });
+}
+
+inline bool isInnermostLoop(const ir::Program& program, const ir::Stmt& stmt) {
+  return isLoop(stmt) && !stmt.isUnrolled && !holdsLoop(program, stmt.body);
+}
+
+/// Whether the statement is just `if c { break }`.
+inline bool isExit(const ir::Program& program, const ir::Stmt& stmt) {
+  if (stmt.kind != ir::StmtKind::If || !stmt.otherwise.empty() || stmt.body.size() != 1)
+    return false;
+  const ir::Stmt& only = program.stmts[stmt.body[0]];
+  return only.kind == ir::StmtKind::Break && only.levels == 1;
 }
 
 inline bool declaresAggregate(const ir::Program& program, const ir::Stmt& stmt) {

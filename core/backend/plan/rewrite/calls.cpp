@@ -1,6 +1,5 @@
 #include "backend/plan/rewrite/calls.h"
 
-#include <algorithm>
 #include <map>
 #include <optional>
 #include <set>
@@ -8,6 +7,7 @@
 
 #include "backend/plan/interval_analysis.h"
 #include "backend/plan/rewrite/editor.h"
+#include "backend/plan/rewrite/patterns.h"
 #include "backend/plan/usage.h"
 #include "backend/plan/walk.h"
 #include "ir/places.h"
@@ -18,105 +18,10 @@ namespace {
 using ir::Op;
 using ir::StmtKind;
 
-// Sizes count statements and expressions.
-constexpr uint32_t kLargestInlined = 300;
+/// In statements and expressions.
 constexpr uint32_t kMostAddedToProgram = 5000;
 /// How far into an expression a call is looked for.
 constexpr int kDeepestCall = 6;
-
-/// A routine's body, ready to be copied: it has no `return`, and leaves its results in variables.
-struct Pattern {
-  ir::Block body = {};
-  std::vector<ir::VariableId> results = {};
-  /// The indexes of all its own variables.
-  std::set<uint32_t> variables = {};
-  uint32_t size = 0;
-};
-
-class PatternMaker {
- public:
-  PatternMaker(ir::Program& program, ir::RoutineId routine)
-      : program_(program), editor_(program), routine_(routine) {}
-
-  std::optional<Pattern> make() {
-    if (!survey()) return {};
-    const ir::Routine& routine = program_.routines[routine_];
-    editor_.setSpan(routine.nameSpan);
-    for (const ir::TypeId type : routine.results) {
-      pattern_.results.push_back(editor_.temporary("result", type, routine_));
-      pattern_.variables.insert(pattern_.results.back().index);
-    }
-    if (!addWithoutReturns(routine.body, pattern_.body)) return {};
-    return std::move(pattern_);
-  }
-
- private:
-  /// Whether it is small, keeps only scalars, and calls neither itself nor a routine inside it.
-  bool survey() {
-    const ir::Routine& routine = program_.routines[routine_];
-    bool isSuitable =
-        std::none_of(routine.results.begin(), routine.results.end(),
-                     [&](ir::TypeId type) { return program_.types[type].isAggregate(); });
-    const auto note = [&](ir::VariableId id) {
-      ++pattern_.size;
-      if (!id || program_.variables[id].owner != routine_) return;
-      pattern_.variables.insert(id.index);
-      isSuitable &= !program_.types[program_.variables[id].type].isAggregate();
-    };
-    for (const ir::VariableId parameter : routine.parameters) note(parameter);
-    forEachStmt(program_, routine.body, [&](const ir::Stmt& stmt) {
-      note(stmt.variable);
-      forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
-        note(expr.variable);
-        if (expr.op != Op::Call) return;
-        isSuitable &=
-            expr.routine != routine_ && program_.routines[expr.routine].parent != routine_;
-      });
-    });
-    return isSuitable && pattern_.size <= kLargestInlined;
-  }
-
-  /// What follows `if c { … return }` becomes its `else`. Fails at a `return` in any other place,
-  /// as in a loop, and if a function could end without one.
-  // NOLINTNEXTLINE(performance-unnecessary-value-param): adding statements would move the original.
-  bool addWithoutReturns(ir::Block block, ir::Block& result) {
-    const auto exit =
-        std::find_if(block.begin(), block.end(), [&](ir::StmtId id) { return holdsReturn(id); });
-    result.insert(result.end(), block.begin(), exit);
-    if (exit == block.end()) return pattern_.results.empty();
-
-    ir::Stmt stmt = program_.stmts[*exit];
-    editor_.setSpan(stmt.span);
-    if (stmt.kind == StmtKind::Return) {
-      for (size_t i = 0; i < stmt.items.size(); ++i)
-        result.push_back(editor_.assigning(pattern_.results[i], stmt.items[i]));
-      return true;
-    }
-    if (stmt.kind != StmtKind::If) return false;
-    const bool leaves =
-        !stmt.body.empty() && program_.stmts[stmt.body.back()].kind == StmtKind::Return;
-    if (!leaves && exit + 1 != block.end()) return false;
-    stmt.otherwise.insert(stmt.otherwise.end(), exit + 1, block.end());
-    ir::Stmt choice{.kind = StmtKind::If, .span = stmt.span, .value = stmt.value};
-    if (!addWithoutReturns(stmt.body, choice.body) ||
-        !addWithoutReturns(stmt.otherwise, choice.otherwise))
-      return false;
-    result.push_back(program_.stmts.add(std::move(choice)));
-    return true;
-  }
-
-  bool holdsReturn(ir::StmtId id) const {
-    bool found = false;
-    forEachStmt(program_, {id},
-                [&](const ir::Stmt& stmt) { found |= stmt.kind == StmtKind::Return; });
-    return found;
-  }
-
-  ir::Program& program_;
-  Editor editor_;
-  ir::RoutineId routine_;
-  Pattern pattern_;
-};
 
 class Inliner {
  public:
@@ -124,9 +29,9 @@ class Inliner {
   Inliner(ir::Program& program, std::set<uint32_t> wanted)
       : program_(program), editor_(program), wanted_(std::move(wanted)) {}
 
-  void run() {
+  void run(const std::vector<ir::RoutineId>& calleesFirst) {
     if (wanted_.empty()) return;
-    for (const ir::RoutineId caller : findUsage(program_).calleesFirst) {
+    for (const ir::RoutineId caller : calleesFirst) {
       caller_ = caller;
       ir::Block body = rewriteBlock(program_, program_.routines[caller].body,
                                     [&](ir::StmtId id, ir::Block& result) {
@@ -158,8 +63,7 @@ class Inliner {
     return pattern != nullptr;
   }
 
-  /// `x = a[i] * f(i)` becomes `t = a[i]  u = f(i)  x = t * u`, which keeps the order of
-  /// evaluation.
+  /// `x = a[i] * f(i)` becomes `t = a[i]  u = f(i)  x = t * u`, so `a[i]` is still read first.
   void inlineWithin(ir::StmtId id, ir::Block& result) {
     const ir::Stmt& stmt = program_.stmts[id];
     const ir::ExprId root = stmt.items.size() == 1 && !stmt.value ? stmt.items[0] : stmt.value;
@@ -176,8 +80,7 @@ class Inliner {
     }
   }
 
-  /// A call to inline that is sure to be reached, and in `earlier` the operands that come before
-  /// it.
+  /// A call to inline that is sure to be reached. `earlier` gets the operands that precede it.
   ir::ExprId findCall(ir::ExprId id, std::vector<ir::ExprId>& earlier, int depth) {
     const ir::Expr expr = program_.exprs[id];
     if (expr.op == Op::Call) return expr.type != ir::kVoid && patternFor(expr) ? id : ir::ExprId{};
@@ -207,7 +110,7 @@ class Inliner {
     if (call.op != Op::Call || call.routine == caller_ || !wanted_.contains(call.routine.index))
       return nullptr;
     const auto [entry, isNew] = patterns_.try_emplace(call.routine.index);
-    if (isNew) entry->second = PatternMaker(program_, call.routine).make();
+    if (isNew) entry->second = patternOf(program_, call.routine);
     const std::optional<Pattern>& pattern = entry->second;
     return pattern && added_ + pattern->size <= kMostAddedToProgram ? &*pattern : nullptr;
   }
@@ -283,13 +186,16 @@ class Inliner {
   uint32_t added_ = 0;
 };
 
-ir::Program inlineWhere(ir::Program program, uint32_t wholeRoutines,
-                        bool (*isWanted)(const ir::Program&, const ir::Routine&)) {
+using Choice = bool (*)(const ir::Routine&, const RoutineUsage&);
+
+ir::Program inlineWhere(ir::Program program, uint32_t wholeRoutines, Choice isWanted) {
+  const Usage usage = findUsage(program);
   std::set<uint32_t> wanted;
   for (uint32_t i = 0; i < wholeRoutines; ++i) {
-    if (isWanted(program, program.routines[{i}])) wanted.insert(i);
+    if (i != program.entry.index && isWanted(program.routines[{i}], usage.routines[i]))
+      wanted.insert(i);
   }
-  Inliner(program, std::move(wanted)).run();
+  Inliner(program, std::move(wanted)).run(usage.calleesFirst);
   return program;
 }
 
@@ -298,18 +204,21 @@ ir::Program inlineWhere(ir::Program program, uint32_t wholeRoutines,
 ir::Program inlineSeveralResults(ir::Program program, uint32_t wholeRoutines) {
   return inlineWhere(
       std::move(program), wholeRoutines,
-      [](const ir::Program&, const ir::Routine& routine) { return routine.results.size() > 1; });
+      [](const ir::Routine& routine, const RoutineUsage&) { return routine.results.size() > 1; });
 }
 
 ir::Program inlineInnerRoutines(ir::Program program, uint32_t wholeRoutines) {
-  return inlineWhere(
-      std::move(program), wholeRoutines, [](const ir::Program& whole, const ir::Routine& routine) {
-        return routine.parent ||
-               std::any_of(routine.parameters.begin(), routine.parameters.end(),
-                           [&](ir::VariableId id) {
-                             return whole.variables[id].kind == ir::VariableKind::Reference;
-                           });
-      });
+  return inlineWhere(std::move(program), wholeRoutines,
+                     [](const ir::Routine& routine, const RoutineUsage&) {
+                       return static_cast<bool>(routine.parent);
+                     });
+}
+
+ir::Program inlineHelpers(ir::Program program, uint32_t wholeRoutines) {
+  return inlineWhere(std::move(program), wholeRoutines,
+                     [](const ir::Routine&, const RoutineUsage& use) {
+                       return use.called && !use.hasLoop && !use.recursive;
+                     });
 }
 
 }  // namespace glassbox::backend

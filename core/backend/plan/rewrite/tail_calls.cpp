@@ -34,7 +34,7 @@ class TailCallRewriter {
   /// Nothing may point at its variables. One that prints is left too, since endless recursion is
   /// told from endless output by how deep it is.
   bool canReuseItsCall() const {
-    bool isSuitable = true;
+    bool isSuitable = !usage_.routines[routine_.index].prints;
     const auto note = [&](ir::VariableId id) {
       const VariableUsage& use = usage_.variables[id.index];
       isSuitable &= isPlainScalar(program_, id) && !use.captured && !use.passedByReference;
@@ -42,7 +42,6 @@ class TailCallRewriter {
     for (const ir::VariableId parameter : program_.routines[routine_].parameters) note(parameter);
     forEachStmt(program_, program_.routines[routine_].body, [&](const ir::Stmt& stmt) {
       if (stmt.kind == StmtKind::Declare) note(stmt.variable);
-      if (stmt.kind == StmtKind::Write) isSuitable = false;
     });
     return isSuitable;
   }

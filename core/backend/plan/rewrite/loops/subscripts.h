@@ -7,9 +7,8 @@
 
 namespace glassbox::backend {
 
-/// Marks as in bounds each subscript of the loop that tests in the prelude can vouch for. One that
-/// never changes is tested once. One that moves in a straight line with a counter, as `i * n + j`
-/// does, is tested where the counter starts and at its limit, and must lie between the two.
+/// Marks as in bounds each subscript of the loop that tests in the prelude can vouch for. It
+/// follows one turn, to learn how far each counter can have gone where the subscript is evaluated.
 void testSubscriptsAhead(ir::Program& program, ir::StmtId loop, const LoopChanges& changes,
                          const std::vector<Interval>& intervals, Prelude& prelude);
 

@@ -125,7 +125,7 @@ class Unroller {
     ir::Block turn;
     if (loop.kind == StmtKind::While && loop.value) addExits(loop.value, false, turn);
     for (const ir::StmtId stmt : loop.body) {
-      if (isExit(program_.stmts[stmt])) {
+      if (isExit(program_, program_.stmts[stmt])) {
         addExits(program_.stmts[stmt].value, true, turn);
       } else {
         turn.push_back(stmt);
@@ -147,12 +147,6 @@ class Unroller {
     turn.push_back(editor_.add({.kind = StmtKind::If, .value = condition, .body = {leave}}));
   }
 
-  bool isExit(const ir::Stmt& stmt) const {
-    if (stmt.kind != StmtKind::If || !stmt.otherwise.empty() || stmt.body.size() != 1) return false;
-    const ir::Stmt& only = program_.stmts[stmt.body[0]];
-    return only.kind == StmtKind::Break && only.levels == 1;
-  }
-
   /// Runs the loop on what is known, until one of its exits is sure to be taken. Gives nothing if
   /// that takes too long.
   std::vector<Visit> rehearse(const ir::Block& turn, Constants known) {
@@ -165,7 +159,8 @@ class Unroller {
       const ir::Stmt& stmt = program_.stmts[turn[at]];
       size += changes[at].size();
       if (size > kLargestUnrolledLoop || added_ + size > kMostAddedByUnrolling) break;
-      if (const auto leaves = isExit(stmt) ? valueOf(program_, stmt.value, known) : std::nullopt) {
+      if (const auto leaves =
+              isExit(program_, stmt) ? valueOf(program_, stmt.value, known) : std::nullopt) {
         if (*leaves == 0) continue;
         added_ += size;
         return visits;
