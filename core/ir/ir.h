@@ -113,8 +113,8 @@ struct Expr {
 /// division's.
 inline constexpr int64_t kWrittenAsDivision = 1;
 
-/// The `integer` of an Assign that the optimiser added to keep a value in a temporary of its own.
-inline constexpr int64_t kKeepsLoad = 1;
+/// The `integer` of an Assign that `reuseLoads` added, to keep a value in a temporary of its own.
+inline constexpr int64_t kKeepsValue = 1;
 
 enum class StmtKind : uint8_t {
   Declare,   // sets `variable` to zero, each time that it is reached

@@ -83,8 +83,8 @@ describe('glassbox-follow-arguments', () => {
   const crux = (body, main) =>
     open(
       'crux',
-      `int a[4];\nvoid show(int k) { loop { printInt(a[k] + k); ${body} return; } }
-       void pass(int k) { loop { show(k + 1); return; } }
+      `int a[4];\nvoid show(int k) { loop { printInt(a[k] + k); ${body} break; } }
+       void pass(int k) { loop { show(k + 1); break; } }
        void main() { int n; n = readInt(); show(0); ${main} }`,
     );
   const isChecked = () => textAfter('glassbox-follow-arguments', 'show').includes('$bad_subscript');

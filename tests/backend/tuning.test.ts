@@ -57,6 +57,15 @@ test.each([
   expect(run('1000000')).toBe('0');
 });
 
+test('what one arm knows of a subscript is not used for the other', () => {
+  open(
+    'source',
+    `var a [10] integer var i integer input i
+     if i >= -1 and i < 5 { if i >= 0 { a[i + 1] = 1 } else { a[i + 1] = 2 } } print a[0], a[1]`,
+  );
+  expect([run('-1'), run('0')]).toEqual(['20', '01']);
+});
+
 test('a guard still keeps the selection from running', () => {
   open('source', `${ARRAYS}if i < 4 and a[i] > best { best = a[i] } print best`);
   expect(changes('glassbox-select')).toBe(true);

@@ -83,3 +83,17 @@ test('a loop that is reached only once is left alone', () => {
   open('source', `${VARIABLES} input n while i < 3 { a[i] = n i = i + 1 } print a[n]`);
   expect(wat(2)).toMatch(/^ *loop /m);
 });
+
+test('a variable in memory is zeroed in each turn, with no loop left around it', () => {
+  open(
+    'source',
+    `var i, total integer
+     if true { while i < 2 {
+       var x integer
+       func bump(d integer) { if d > 0 { bump(0) } x = x + 1 }
+       bump(0) total = total + x i = i + 1
+     } } print total`,
+  );
+  expect(wat(2)).not.toMatch(/^ *loop /m);
+  expect(run()).toBe('2');
+});

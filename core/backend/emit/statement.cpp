@@ -60,8 +60,10 @@ Code Emitter::declare(ir::VariableId id) {
   if (slot.tooLarge) return failNow(memoryError(variable.span, quoted(variable.name)));
   if (slot.home == Home::Local)
     return wasm_.set(localOf(id), wasm_.zero(valueTypeOf(variable.type)));
-  // Memory starts as zeros, and this declaration is reached only once.
-  if (frame_.isStatic && loops_.empty()) return nullptr;
+  // Memory starts as zeros, so a declaration that runs once needs no code. Unrolling makes several
+  // copies of a scalar's declaration, with no loop around them.
+  const bool mayBeCopy = plan_.tuning.has(OwnPass::UnrollLoops) && !isAggregate(variable.type);
+  if (frame_.isStatic && loops_.empty() && !mayBeCopy) return nullptr;
 
   const Address address = slotOf(id);
   if (!isAggregate(variable.type)) {
@@ -129,6 +131,7 @@ Code Emitter::loop(const ir::Stmt& stmt) {
     if (testsFirst) branchOn(stmt.value, false, breakLabel(number), code);
     statements(turn.first(rotated.value_or(0)), code);
   };
+  // In a rotated loop, `continue` has to reach the test at the end.
   loops_.push_back(
       {.number = number, .hasUpdate = rotated || !stmt.update.empty(), .isLeft = testsFirst});
   Codes whole;

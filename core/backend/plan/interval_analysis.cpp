@@ -6,6 +6,7 @@
 
 #include "backend/plan/interval_analysis.h"
 
+#include <cassert>
 #include <set>
 #include <unordered_map>
 #include <utility>
@@ -72,7 +73,7 @@ class Analyser {
       if (canTrack(program_, usage_, expr)) candidates.insert(expr.variable.index);
     });
     if (!isOfUse) return;
-    // Reused loads come last, so that they cannot crowd out the program's own variables.
+    // In order of index, so that the temporaries of later passes cannot crowd out the rest.
     for (const uint32_t variable : candidates) {
       if (tracked_.size() < kTrackedVariables) tracked_.emplace(variable, tracked_.size());
     }
@@ -362,6 +363,7 @@ Interval boundsOf(const ir::Program& program, const ir::Expr& element, size_t di
 }
 
 void markInBounds(ir::Expr& element, size_t dimension) {
+  assert(element.op == Op::Element);
   if (dimension < kMarkedDimensions) element.integer |= int64_t{1} << dimension;
 }
 

@@ -57,7 +57,7 @@ class Judge {
   /// `a[i]` for `t = a[i]`.
   ir::ExprId withoutKeeping(ir::ExprId id) const {
     const ir::Expr& expr = exprs_[id];
-    const bool keeps = expr.op == Op::Assign && expr.integer == ir::kKeepsLoad;
+    const bool keeps = expr.op == Op::Assign && expr.integer == ir::kKeepsValue;
     return keeps ? withoutKeeping(expr.operands[1]) : id;
   }
 
@@ -81,6 +81,17 @@ class Judge {
   bool isFlag_ = false;
   std::vector<ir::ExprId> compared_;
 };
+
+/// For two expressions that are alike. The intervals in each arm of an `if` hold only there, and
+/// they decide how an address is computed, so one arm's can serve both only if they agree.
+bool haveSameIntervals(const Plan& plan, ir::ExprId a, ir::ExprId b) {
+  const std::vector<ir::ExprId>& left = plan.program.exprs[a].operands;
+  return std::equal(left.begin(), left.end(), plan.program.exprs[b].operands.begin(),
+                    [&](ir::ExprId x, ir::ExprId y) {
+                      return plan.intervalOf(x) == plan.intervalOf(y) &&
+                             haveSameIntervals(plan, x, y);
+                    });
+}
 
 /// Null unless the block is just one assignment.
 const ir::Expr* onlyAssignment(const ir::Program& program, const ir::Block& block) {
@@ -119,7 +130,8 @@ std::optional<SelectedStore> asSelectedStore(const Plan& plan, const ir::Stmt& c
   if (!judge.isPlain(place) || !judge.cannotFail(place)) return std::nullopt;
   if (otherwise != nullptr) {
     const ir::ExprId other = otherwise->operands[0];
-    if (!areAlike(plan.program, place, other) || !judge.cannotFail(other)) return std::nullopt;
+    if (!areAlike(plan.program, place, other) || !haveSameIntervals(plan, place, other))
+      return std::nullopt;
   }
   if (!judge.allows(store.ifTrue, store.ifFalse)) return std::nullopt;
   return store;

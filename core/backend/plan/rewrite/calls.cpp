@@ -7,7 +7,7 @@
 
 #include "backend/plan/interval_analysis.h"
 #include "backend/plan/rewrite/editor.h"
-#include "backend/plan/rewrite/patterns.h"
+#include "backend/plan/rewrite/inline_body.h"
 #include "backend/plan/usage.h"
 #include "backend/plan/walk.h"
 #include "ir/places.h"
@@ -40,7 +40,7 @@ class Inliner {
                                       result.push_back(id);
                                     });
       program_.routines[caller].body = std::move(body);
-      patterns_.erase(caller.index);
+      bodies_.erase(caller.index);
     }
     editor_.emptyUnlessCalled(inlined_);
   }
@@ -58,9 +58,9 @@ class Inliner {
     const ir::Expr call = assigns ? program_.exprs[expr.operands[1]] : expr;
     const std::vector<ir::ExprId> targets = assigns ? std::vector{expr.operands[0]} : stmt.items;
     editor_.setSpan(stmt.span);
-    const Pattern* pattern = patternFor(call);
-    if (pattern != nullptr) addCopy(*pattern, call, targets, result);
-    return pattern != nullptr;
+    const InlineBody* callee = bodyFor(call);
+    if (callee != nullptr) addCopy(*callee, call, targets, result);
+    return callee != nullptr;
   }
 
   /// `x = a[i] * f(i)` becomes `t = a[i]  u = f(i)  x = t * u`, so `a[i]` is still read first.
@@ -76,14 +76,14 @@ class Inliner {
         result.push_back(editor_.assigning(program_.exprs[operand].variable, value));
       }
       const ir::Expr taken = program_.exprs[takeOut(call)];
-      addCopy(*patternFor(taken), taken, {call}, result);
+      addCopy(*bodyFor(taken), taken, {call}, result);
     }
   }
 
   /// A call to inline that is sure to be reached. `earlier` gets the operands that precede it.
   ir::ExprId findCall(ir::ExprId id, std::vector<ir::ExprId>& earlier, int depth) {
     const ir::Expr expr = program_.exprs[id];
-    if (expr.op == Op::Call) return expr.type != ir::kVoid && patternFor(expr) ? id : ir::ExprId{};
+    if (expr.op == Op::Call) return expr.type != ir::kVoid && bodyFor(expr) ? id : ir::ExprId{};
     if (expr.op == Op::Assign && program_.exprs[expr.operands[0]].op == Op::Variable)
       return findCall(expr.operands[1], earlier, depth + 1);
     if (expr.op < Op::Negate || expr.op > Op::Convert || depth > kDeepestCall) return {};
@@ -106,22 +106,22 @@ class Inliner {
   }
 
   /// Null unless the expression is a call that is to be inlined.
-  const Pattern* patternFor(const ir::Expr& call) {
+  const InlineBody* bodyFor(const ir::Expr& call) {
     if (call.op != Op::Call || call.routine == caller_ || !wanted_.contains(call.routine.index))
       return nullptr;
-    const auto [entry, isNew] = patterns_.try_emplace(call.routine.index);
-    if (isNew) entry->second = patternOf(program_, call.routine);
-    const std::optional<Pattern>& pattern = entry->second;
-    return pattern && added_ + pattern->size <= kMostAddedToProgram ? &*pattern : nullptr;
+    const auto [entry, isNew] = bodies_.try_emplace(call.routine.index);
+    if (isNew) entry->second = inlineBodyOf(program_, call.routine);
+    const std::optional<InlineBody>& callee = entry->second;
+    return callee && added_ + callee->size <= kMostAddedToProgram ? &*callee : nullptr;
   }
 
   /// All results are evaluated before any is stored, since a target may be a global that one reads.
-  void addCopy(const Pattern& pattern, const ir::Expr& call, const std::vector<ir::ExprId>& targets,
-               ir::Block& result) {
-    added_ += pattern.size;
+  void addCopy(const InlineBody& callee, const ir::Expr& call,
+               const std::vector<ir::ExprId>& targets, ir::Block& result) {
+    added_ += callee.size;
     inlined_.insert(call.routine.index);
     Editor::Renaming renaming;
-    for (const uint32_t index : pattern.variables)
+    for (const uint32_t index : callee.variables)
       renaming[index] = editor_.temporaryLike({index}, caller_);
     const std::vector<ir::VariableId>& parameters = program_.routines[call.routine].parameters;
     Places places;
@@ -136,11 +136,11 @@ class Inliner {
         result.push_back(editor_.assigning(parameter, call.operands[i]));
       }
     }
-    const ir::Block body = editor_.copy(pattern.body, renaming);
+    const ir::Block body = editor_.copy(callee.body, renaming);
     putPlaces(body, places);
     result.insert(result.end(), body.begin(), body.end());
     for (size_t i = 0; i < targets.size(); ++i) {
-      const ir::ExprId value = editor_.use(renaming[pattern.results[i].index]);
+      const ir::ExprId value = editor_.use(renaming[callee.results[i].index]);
       result.push_back(editor_.assigning(program_.exprs[targets[i]].variable, value));
     }
   }
@@ -182,7 +182,7 @@ class Inliner {
   std::set<uint32_t> inlined_;
   ir::RoutineId caller_;
   /// By the index of a routine. None if it cannot be inlined.
-  std::map<uint32_t, std::optional<Pattern>> patterns_;
+  std::map<uint32_t, std::optional<InlineBody>> bodies_;
   uint32_t added_ = 0;
 };
 

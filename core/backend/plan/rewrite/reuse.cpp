@@ -26,6 +26,9 @@ constexpr size_t kMostFacts = 64;
 /// For each routine. Binaryen's time grows with the square of the number of locals.
 constexpr uint32_t kMostTemporaries = 100;
 
+/// Bounds are numbered like an operation on their two ends, under an op that no value uses.
+constexpr Op kBounds = Op::CheckTag;
+
 struct Fact {
   enum class Kind : uint8_t {
     Local,     // the variable with the index `key` holds `value`
@@ -182,7 +185,7 @@ class Reuser {
       const Number subscript = value(place.operands[1 + i]);
       const Interval bounds = boundsOf(program_, place, i);
       const Fact inBounds{Fact::Kind::InBounds, subscript,
-                          numberOf(Op::CheckTag, bounds.low, bounds.high)};
+                          numberOf(kBounds, bounds.low, bounds.high)};
       if (std::find(facts_.list.begin(), facts_.list.end(), inBounds) != facts_.list.end()) {
         markInBounds(program_.exprs[id], i);
       } else {
@@ -221,7 +224,7 @@ class Reuser {
         editor_.temporary(program_.variables[fact.variable].name, source.type, routine_);
     const ir::ExprId target = editor_.use(kept);
     const ir::ExprId keeping = editor_.assignment(target, program_.exprs.add(source));
-    program_.exprs[keeping].integer = ir::kKeepsLoad;
+    program_.exprs[keeping].integer = ir::kKeepsValue;
     program_.exprs[fact.source] = program_.exprs[keeping];
     return temporaries_[fact.source.index] = kept;
   }
@@ -241,7 +244,8 @@ class Reuser {
     return stored;
   }
 
-  /// A value that lived through the call would only be saved on the engine's stack instead.
+  /// The call may store anywhere. What it cannot reach is forgotten too, since a value that lived
+  /// through a call would only be saved on the engine's stack.
   void call(const ir::Expr& expr) {
     ++effects_;
     const std::vector<ir::VariableId>& parameters = program_.routines[expr.routine].parameters;

@@ -10,9 +10,9 @@ namespace glassbox::backend {
 
 using ir::Op;
 
-LoopChanges::LoopChanges(const ir::Program& program, const Usage& usage, ir::StmtId loop)
+LoopChanges::LoopChanges(const ir::Program& program, const Usage& usage, ir::StmtId root)
     : program_(program), usage_(usage), aliases_(program, usage) {
-  forEachStmt(program_, {loop}, [&](const ir::Stmt& stmt) {
+  forEachStmt(program_, {root}, [&](const ir::Stmt& stmt) {
     noteStatement(stmt);
     forEachExpr(program_, stmt, [&](const ir::Expr& expr) { noteExpression(expr); });
   });
@@ -44,7 +44,7 @@ bool LoopChanges::mayChange(ir::VariableId variable) const {
   });
 }
 
-bool LoopChanges::mayChangeUnseen(ir::ExprId place) const {
+bool LoopChanges::mayChangeOtherwise(ir::ExprId place) const {
   const ir::VariableId variable = ir::variableOf(program_, program_.exprs[place]);
   if (calls_ && aliases_.isShared(variable)) return true;
   return std::any_of(writes_.begin(), writes_.end(), [&](const Write& write) {

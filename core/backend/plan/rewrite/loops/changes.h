@@ -8,7 +8,7 @@
 
 namespace glassbox::backend {
 
-/// What the turns of one loop, or some statement of it, can change.
+/// What a loop can change. It serves for any one statement too.
 class LoopChanges {
  public:
   struct Write {
@@ -17,7 +17,7 @@ class LoopChanges {
     ir::ExprId assignment = {};
   };
 
-  LoopChanges(const ir::Program& program, const Usage& usage, ir::StmtId loop);
+  LoopChanges(const ir::Program& program, const Usage& usage, ir::StmtId root);
 
   /// For an expression that has been added to the loop since.
   void noteExpression(const ir::Expr& expr);
@@ -31,8 +31,8 @@ class LoopChanges {
 
   /// Whether any part of the variable can change, under this name or another.
   bool mayChange(ir::VariableId variable) const;
-  /// Whether it can change other than by an assignment to a place that is written like `place`.
-  bool mayChangeUnseen(ir::ExprId place) const;
+  /// Whether the place can change other than by an assignment to a place that is written alike.
+  bool mayChangeOtherwise(ir::ExprId place) const;
   /// Whether the expression is arithmetic that cannot fail, and has one value throughout the loop.
   bool isInvariant(ir::ExprId id) const;
 

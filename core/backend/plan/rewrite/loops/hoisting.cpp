@@ -35,8 +35,9 @@ class Hoister {
       });
     });
     // Backwards, so that `b[i]` is a temporary by the time that `a[b[i]]` is judged.
-    for (auto id = loads.rbegin(); id != loads.rend(); ++id) {
-      if (hasFixedAddress(program_.exprs[*id]) && !changes_.mayChangeUnseen(*id)) hoist(*id);
+    std::reverse(loads.begin(), loads.end());
+    for (const ir::ExprId id : loads) {
+      if (hasFixedAddress(program_.exprs[id]) && !changes_.mayChangeOtherwise(id)) hoist(id);
     }
   }
 

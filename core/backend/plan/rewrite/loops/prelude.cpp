@@ -58,8 +58,8 @@ ir::ExprId Prelude::before(ir::ExprId rest, ir::ExprId value, Op comparison, int
 void Prelude::addTo(ir::Block& result, ir::StmtId fast, ir::StmtId slow) {
   ir::Block body{fast};
   ir::ExprId condition;
-  for (auto item = items_.rbegin(); item != items_.rend(); ++item) {
-    const auto [value, values, temporary] = *item;
+  for (size_t i = items_.size(); i-- > 0;) {
+    const auto [value, values, temporary] = items_[i];
     editor_.setSpan(temporary ? program_.exprs[value].span : program_.stmts[fast].span);
     if (values.high != INT64_MAX) condition = before(condition, value, Op::LessEqual, values.high);
     if (values.low != INT64_MIN) condition = before(condition, value, Op::GreaterEqual, values.low);

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "backend/plan/offsets.h"
-#include "backend/plan/rewrite/loops/end_tests.h"
+#include "backend/plan/rewrite/loops/endpoint_tests.h"
 #include "backend/plan/walk.h"
 
 namespace glassbox::backend {
@@ -12,6 +12,8 @@ namespace {
 
 using ir::Op;
 using ir::StmtKind;
+
+constexpr int64_t kUnknownDistance = INT32_MAX;
 
 /// Follows one turn of the loop, in the order of evaluation.
 class TurnFollower {
@@ -22,7 +24,7 @@ class TurnFollower {
         changes_(changes),
         intervals_(intervals),
         counters_(program, changes),
-        endTests_(program, changes, counters_, prelude),
+        endpointTests_(program, changes, counters_, prelude),
         positions_(counters_.atTopOfTurn()) {}
 
   void follow(ir::StmtId id) {
@@ -59,7 +61,7 @@ class TurnFollower {
       forEachExpr(program_, stmt, [&](const ir::Expr& expr) {
         if (expr.op != Op::Assign || !counters_.has(expr.operands[0])) return;
         Position& position = positions_.at(counters_.indexOf(expr.operands[0]));
-        position = {.pastStart = position.pastStart, .pastLimit = INT32_MAX};
+        position = {.pastStart = position.pastStart, .pastLimit = kUnknownDistance};
       });
     });
     isInBranch_ = wasInBranch;
@@ -133,7 +135,7 @@ class TurnFollower {
       if (expr.op != Op::Element || i == 0) continue;
       const Interval bounds = boundsOf(program_, expr, i - 1);
       if (!intervals_[expr.operands[i].index].isWithin(bounds) &&
-          endTests_.vouch(expr.operands[i], bounds, positions_, isGuarded_))
+          endpointTests_.vouch(expr.operands[i], bounds, positions_, isGuarded_))
         markInBounds(program_.exprs[id], i - 1);
     }
     if (expr.op == Op::Assign && counters_.has(expr.operands[0])) move(expr);
@@ -189,7 +191,7 @@ class TurnFollower {
   const LoopChanges& changes_;
   const std::vector<Interval>& intervals_;
   Counters counters_;
-  EndTests endTests_;
+  EndpointTests endpointTests_;
   Positions positions_;
   bool isInBranch_ = false;
   /// In a branch whose condition looks at a counter.

@@ -1,4 +1,4 @@
-#include "backend/plan/rewrite/loops/end_tests.h"
+#include "backend/plan/rewrite/loops/endpoint_tests.h"
 
 #include <utility>
 
@@ -19,8 +19,8 @@ Interval minus(Interval values, int64_t amount) {
 
 }  // namespace
 
-bool EndTests::vouch(ir::ExprId subscript, Interval bounds, const Positions& positions,
-                     bool isGuarded) {
+bool EndpointTests::vouch(ir::ExprId subscript, Interval bounds, const Positions& positions,
+                          bool isGuarded) {
   editor_.setSpan(program_.exprs[subscript].span);
   if (!bounds.isWithin(kModest)) return false;
   const auto [core, offset] = splitOffset(program_, subscript);
@@ -52,7 +52,7 @@ bool EndTests::vouch(ir::ExprId subscript, Interval bounds, const Positions& pos
 
 /// The counter, if the expression is made from it by adding and subtracting invariants, and by
 /// multiplying with at most one, which is the `factor`.
-ir::ExprId EndTests::counterIn(ir::ExprId id, ir::ExprId& factor) const {
+ir::ExprId EndpointTests::counterIn(ir::ExprId id, ir::ExprId& factor) const {
   if (counters_.has(id)) return id;
   const ir::Expr& expr = program_.exprs[id];
   if (expr.op < Op::Add || expr.op > Op::Multiply) return {};
@@ -63,7 +63,7 @@ ir::ExprId EndTests::counterIn(ir::ExprId id, ir::ExprId& factor) const {
 }
 
 /// The counter must really go from its start towards its limit, and never wrap.
-void EndTests::requireSteadyCourse(ir::ExprId counter, const Position& position) {
+void EndpointTests::requireSteadyCourse(ir::ExprId counter, const Position& position) {
   for (const ir::ExprId moving : {counter, position.limit}) {
     if (!counters_.has(moving)) continue;
     prelude_.require(moving, kModest);
@@ -79,14 +79,14 @@ void EndTests::requireSteadyCourse(ir::ExprId counter, const Position& position)
 }
 
 /// Only the far end of `values` matters: a limit behind the counter ends the loop at once.
-void EndTests::requireShortOf(ir::ExprId limit, int64_t direction, Interval values) {
+void EndpointTests::requireShortOf(ir::ExprId limit, int64_t direction, Interval values) {
   prelude_.require(
       limit, direction > 0 ? Interval{INT64_MIN, values.high} : Interval{values.low, INT64_MAX});
 }
 
 /// A copy of `whole` with `value + offset` in place of `part`.
-ir::ExprId EndTests::replacing(ir::ExprId whole, ir::ExprId part, ir::ExprId value,
-                               int64_t offset) {
+ir::ExprId EndpointTests::replacing(ir::ExprId whole, ir::ExprId part, ir::ExprId value,
+                                    int64_t offset) {
   if (whole == part) {
     return offset == 0 ? value
                        : editor_.operation(Op::Add, ir::kInt, {value, editor_.constant(offset)});

@@ -1,4 +1,4 @@
-#include "backend/plan/rewrite/patterns.h"
+#include "backend/plan/rewrite/inline_body.h"
 
 #include <algorithm>
 
@@ -14,21 +14,21 @@ using ir::StmtKind;
 /// In statements and expressions.
 constexpr uint32_t kLargestInlined = 300;
 
-class PatternMaker {
+class BodyMaker {
  public:
-  PatternMaker(ir::Program& program, ir::RoutineId routine)
+  BodyMaker(ir::Program& program, ir::RoutineId routine)
       : program_(program), editor_(program), routine_(routine) {}
 
-  std::optional<Pattern> make() {
+  std::optional<InlineBody> make() {
     if (!survey()) return {};
     const ir::Routine& routine = program_.routines[routine_];
     editor_.setSpan(routine.nameSpan);
     for (const ir::TypeId type : routine.results) {
-      pattern_.results.push_back(editor_.temporary("result", type, routine_));
-      pattern_.variables.insert(pattern_.results.back().index);
+      made_.results.push_back(editor_.temporary("result", type, routine_));
+      made_.variables.insert(made_.results.back().index);
     }
-    if (!addWithoutReturns(routine.body, pattern_.body)) return {};
-    return std::move(pattern_);
+    if (!addWithoutReturns(routine.body, made_.body)) return {};
+    return std::move(made_);
   }
 
  private:
@@ -39,9 +39,9 @@ class PatternMaker {
         std::none_of(routine.results.begin(), routine.results.end(),
                      [&](ir::TypeId type) { return program_.types[type].isAggregate(); });
     const auto note = [&](ir::VariableId id) {
-      ++pattern_.size;
+      ++made_.size;
       if (!id || program_.variables[id].owner != routine_) return;
-      pattern_.variables.insert(id.index);
+      made_.variables.insert(id.index);
       isSuitable &= !program_.types[program_.variables[id].type].isAggregate();
     };
     for (const ir::VariableId parameter : routine.parameters) note(parameter);
@@ -54,7 +54,7 @@ class PatternMaker {
             expr.routine != routine_ && program_.routines[expr.routine].parent != routine_;
       });
     });
-    return isSuitable && pattern_.size <= kLargestInlined;
+    return isSuitable && made_.size <= kLargestInlined;
   }
 
   /// What follows `if c { … return }` becomes its `else`. Fails at a `return` in any other place,
@@ -64,13 +64,13 @@ class PatternMaker {
     const auto exit =
         std::find_if(block.begin(), block.end(), [&](ir::StmtId id) { return holdsReturn(id); });
     result.insert(result.end(), block.begin(), exit);
-    if (exit == block.end()) return pattern_.results.empty();
+    if (exit == block.end()) return made_.results.empty();
 
     ir::Stmt stmt = program_.stmts[*exit];
     editor_.setSpan(stmt.span);
     if (stmt.kind == StmtKind::Return) {
       for (size_t i = 0; i < stmt.items.size(); ++i)
-        result.push_back(editor_.assigning(pattern_.results[i], stmt.items[i]));
+        result.push_back(editor_.assigning(made_.results[i], stmt.items[i]));
       return true;
     }
     if (stmt.kind != StmtKind::If) return false;
@@ -96,13 +96,13 @@ class PatternMaker {
   ir::Program& program_;
   Editor editor_;
   ir::RoutineId routine_;
-  Pattern pattern_;
+  InlineBody made_;
 };
 
 }  // namespace
 
-std::optional<Pattern> patternOf(ir::Program& program, ir::RoutineId routine) {
-  return PatternMaker(program, routine).make();
+std::optional<InlineBody> inlineBodyOf(ir::Program& program, ir::RoutineId routine) {
+  return BodyMaker(program, routine).make();
 }
 
 }  // namespace glassbox::backend

@@ -9,7 +9,7 @@
 namespace glassbox::backend {
 
 /// A routine's body, ready to be copied: it has no `return`, and leaves its results in variables.
-struct Pattern {
+struct InlineBody {
   ir::Block body = {};
   std::vector<ir::VariableId> results = {};
   /// The indexes of all its own variables.
@@ -18,6 +18,6 @@ struct Pattern {
 };
 
 /// None if the routine cannot be inlined.
-std::optional<Pattern> patternOf(ir::Program& program, ir::RoutineId routine);
+std::optional<InlineBody> inlineBodyOf(ir::Program& program, ir::RoutineId routine);
 
 }  // namespace glassbox::backend

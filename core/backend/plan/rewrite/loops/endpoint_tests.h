@@ -8,18 +8,18 @@ namespace glassbox::backend {
 /// Adds to a loop's prelude the tests that vouch for a subscript. One that never changes is tested
 /// once. One that moves in a straight line with a counter, as `i * n + j` does, is tested where the
 /// counter starts and at its limit, and must lie between the two.
-class EndTests {
+class EndpointTests {
  public:
-  EndTests(ir::Program& program, const LoopChanges& changes, const Counters& counters,
-           Prelude& prelude)
+  EndpointTests(ir::Program& program, const LoopChanges& changes, const Counters& counters,
+                Prelude& prelude)
       : program_(program),
         editor_(program),
         changes_(changes),
         counters_(counters),
         prelude_(prelude) {}
 
-  /// Returns whether the subscript is now sure to be within `bounds`. It `isGuarded` if it is
-  /// reached only for some values of a counter.
+  /// Returns whether the subscript is now sure to be within `bounds`. `isGuarded` is a hint that it
+  /// is reached only for some values of a counter, and so that its tests would seldom pass.
   bool vouch(ir::ExprId subscript, Interval bounds, const Positions& positions, bool isGuarded);
 
  private:
