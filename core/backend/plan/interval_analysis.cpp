@@ -11,6 +11,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "backend/plan/aliases.h"
 #include "backend/plan/walk.h"
 #include "ir/places.h"
 
@@ -350,11 +351,8 @@ void noteArguments(const ir::Program& program, const Usage& usage, const ir::Rou
 }  // namespace
 
 bool canTrack(const ir::Program& program, const Usage& usage, const ir::Expr& expr) {
-  if (expr.op != Op::Variable || expr.type != ir::kInt) return false;
-  const ir::VariableKind kind = program.variables[expr.variable].kind;
-  const VariableUsage& use = usage.variables[expr.variable.index];
-  return kind != ir::VariableKind::Global && kind != ir::VariableKind::Reference && !use.captured &&
-         !use.passedByReference;
+  return expr.op == Op::Variable && expr.type == ir::kInt &&
+         !Aliases(program, usage).isShared(expr.variable);
 }
 
 Interval boundsOf(const ir::Program& program, const ir::Expr& element, size_t dimension) {

@@ -98,10 +98,7 @@ class Inliner {
   /// Leaves a new temporary in the expression's place, and returns the expression.
   ir::ExprId takeOut(ir::ExprId id) {
     const ir::Expr expr = program_.exprs[id];
-    program_.exprs[id] = {.op = Op::Variable,
-                          .type = expr.type,
-                          .span = expr.span,
-                          .variable = editor_.temporary("operand", expr.type, caller_)};
+    editor_.replace(id, editor_.temporary("operand", expr.type, caller_));
     return program_.exprs.add(expr);
   }
 

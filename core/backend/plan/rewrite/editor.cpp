@@ -47,6 +47,11 @@ ir::StmtId Editor::assigning(ir::VariableId variable, ir::ExprId value) {
   return add({.value = assignment(use(variable), value)});
 }
 
+void Editor::replace(ir::ExprId id, ir::VariableId variable) {
+  ir::Expr& expr = program_.exprs[id];
+  expr = {.op = ir::Op::Variable, .type = expr.type, .span = expr.span, .variable = variable};
+}
+
 ir::ExprId Editor::copy(ir::ExprId id, const Renaming& renaming) {
   ir::Expr expr = program_.exprs[id];
   expr.variable = renamed(expr.variable, renaming);

@@ -29,6 +29,9 @@ class Editor {
   ir::StmtId add(ir::Stmt stmt);
   ir::StmtId assigning(ir::VariableId variable, ir::ExprId value);
 
+  /// The expression becomes a use of `variable`. It keeps its span, since errors point there.
+  void replace(ir::ExprId id, ir::VariableId variable);
+
   /// From the index of a variable to the one that takes its place.
   using Renaming = std::unordered_map<uint32_t, ir::VariableId>;
 

@@ -206,10 +206,8 @@ class Reuser {
       return lastNumber_;
     }
     // Subscripts with effects must still be evaluated.
-    if (const auto kept = effects_ == effectsBefore ? keep(*fact) : ir::VariableId{}) {
-      ir::Expr& expr = program_.exprs[id];
-      expr = {.op = Op::Variable, .type = expr.type, .span = expr.span, .variable = kept};
-    }
+    if (const auto kept = effects_ == effectsBefore ? keep(*fact) : ir::VariableId{})
+      editor_.replace(id, kept);
     return fact->value;
   }
 

@@ -60,8 +60,7 @@ class Hoister {
       known = hoisted_.insert(known, {place, prelude_.load(place)});
       keepUpToDate(*known);
     }
-    ir::Expr& load = program_.exprs[id];
-    load = {.op = Op::Variable, .type = load.type, .span = load.span, .variable = known->temporary};
+    editor_.replace(id, known->temporary);
   }
 
   void requireInBounds(ir::ExprId id) {
